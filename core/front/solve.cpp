@@ -2,47 +2,29 @@
 
 #include <algorithm>
 
+#include "front/outputs.hpp"
+#include "model/accuracy.hpp"
+
 namespace arccap {
 namespace {
 
-/// No value is trusted beyond a few roundings, whatever its method says.
-constexpr double kRoundingLevel = 4 * kEpsilon;
-/// In units of the scene's size. Beyond this, squares of distances would overflow.
-constexpr double kFarthest = 1e100;
-
-/// The potential of each curve that is one conductor; NaN for the others.
-std::vector<double> curvePotentials(const Solution& solution) {
-  const Domain& domain = *solution.domain;
-  std::vector<double> potentials(domain.curves().size(), kNaN);
-  std::vector<int> seen(domain.curves().size());
-  for (int c = 0; c < count(domain.conductors()); ++c) {
-    const int curve = domain.conductors()[c].curve;
-    potentials[curve] = ++seen[curve] == 1 ? solution.potentials[c] : kNaN;
+/// Whatever a method says, it has converged only if every number that was asked for has.
+void checkTolerance(const MethodResult& result, const Settings& settings, Solution& solution) {
+  const auto miss = [&](const char* what, double error) {
+    if (error <= settings.tolerance) return;
+    solution.converged = false;
+    solution.warnings.push_back(std::string("The tolerance was not met: ") + what +
+                                " good to about " + roughly(error) + " only.");
+  };
+  miss("the capacitance matrix is",
+       worstMatrixError(*solution.domain, result.matrix, result.matrixErrors));
+  double worst = 0;
+  for (int k = 0; k < count(solution.probes); ++k) {
+    if (!solution.probes[k]) continue;
+    worst = std::max(worst, solution.probeErrors[k].value_or(0) /
+                                probeScale(*solution.domain, *solution.probes[k]));
   }
-  return potentials;
-}
-
-std::optional<double> unlessNaN(double value) {
-  return std::isnan(value) ? std::nullopt : std::optional(value);
-}
-
-void sumByPlate(const MethodResult& result, Solution& solution) {
-  const Domain& domain = *solution.domain;
-  const std::vector<double> potentials = curvePotentials(solution);
-  for (int curve = domain.bounded() ? 1 : 0; curve < count(potentials); ++curve) {
-    solution.plates.push_back({unlessNaN(potentials[curve]), 0});
-  }
-  const auto plateOf = [&](int c) { return domain.curves()[domain.conductors()[c].curve].plate; };
-  if (!result.matrix.empty()) {
-    solution.matrix.assign(solution.plates.size(), std::vector<double>(solution.plates.size()));
-  }
-  for (int i = 0; i < count(domain.conductors()); ++i) {
-    if (plateOf(i) < 0) continue;
-    if (!domain.conductors()[i].floating) solution.plates[plateOf(i)].charge += result.charges[i];
-    for (int j = 0; j < count(result.matrix); ++j) {
-      if (plateOf(j) >= 0) solution.matrix[plateOf(i)][plateOf(j)] += result.matrix[i][j];
-    }
-  }
+  miss("relative to the range of the potentials, the probes are", worst);
 }
 
 Solution solveOnce(const Problem& problem, Method method, Settings settings, Context& context) {
@@ -54,13 +36,7 @@ Solution solveOnce(const Problem& problem, Method method, Settings settings, Con
     settings.matrix = false;
     solution.warnings.emplace_back("A logarithmic problem has no capacitance matrix.");
   }
-  settings.probes.clear();
-  for (const Complex probe : problem.probes) {
-    const Complex z = domain.frame().toUnit(probe);
-    if (abs(z) < kFarthest && domain.locate(z).kind == Location::Kind::InDomain) {
-      settings.probes.push_back(z);
-    }
-  }
+  settings.probes = probesInField(domain, problem.probes);
   // A logarithmic capacity is a length; every other value is free of scale.
   context.setValueScale(logarithmic ? domain.frame().scale : 1);
   MethodResult result = method(domain, settings, context);
@@ -71,8 +47,7 @@ Solution solveOnce(const Problem& problem, Method method, Settings settings, Con
                 "1, and widen the narrowest gaps.");
   }
   if (result.error) {
-    solution.error =
-        std::max(*result.error * context.valueScale(), kRoundingLevel * std::abs(solution.value));
+    solution.error = withRounding(*result.error * context.valueScale(), solution.value);
   }
   solution.converged = result.converged;
   solution.unknowns = result.unknowns;
@@ -82,10 +57,9 @@ Solution solveOnce(const Problem& problem, Method method, Settings settings, Con
   solution.potentials = result.potentials;
   solution.charges = result.charges;
   solution.field = result.field;
-  sumByPlate(result, solution);
-  for (const FieldValue& probe : solution.evaluate(problem.probes)) {
-    solution.probes.push_back(unlessNaN(probe.potential));
-  }
+  reportPlates(result, solution);
+  reportProbes(problem.probes, solution);
+  if (settings.size == 0 && solution.converged) checkTolerance(result, settings, solution);
   return solution;
 }
 
@@ -136,37 +110,6 @@ Solution solve(const Problem& problem, Method method, const Settings& settings, 
 Solution solve(const Problem& problem, Method method, const Settings& settings) {
   Context context;
   return solve(problem, method, settings, context);
-}
-
-std::vector<FieldValue> Solution::evaluate(std::span<const Complex> points,
-                                           double tolerance) const {
-  if (points.empty()) return {};
-  const FieldValue nowhere{kNaN, {kNaN, kNaN}};
-  const std::vector<double> inside = curvePotentials(*this);
-  std::vector<FieldValue> values(points.size(), nowhere);
-  std::vector<Complex> wanted;
-  std::vector<int> wantedAt;
-  std::vector<int> conductorAt;
-  for (int i = 0; i < count(points); ++i) {
-    const Complex z = domain->frame().toUnit(points[i]);
-    if (!(abs(z) < kFarthest)) continue;
-    const Location location = domain->locate(z);
-    const Edge& edge = domain->edges()[location.edge];
-    if (location.kind == Location::Kind::InPlate) {
-      if (!std::isnan(inside[edge.curve])) values[i] = {inside[edge.curve], {}};
-    } else if (location.kind != Location::Kind::Outside) {
-      wanted.push_back(z);
-      wantedAt.push_back(i);
-      conductorAt.push_back(location.kind == Location::Kind::OnEdge ? edge.conductor : -1);
-    }
-  }
-  if (wanted.empty()) return values;
-  const std::vector<FieldValue> found = field->evaluate(wanted, tolerance);
-  for (int k = 0; k < count(found); ++k) {
-    values[wantedAt[k]] = {conductorAt[k] < 0 ? found[k].potential : potentials[conductorAt[k]],
-                           found[k].gradient / domain->frame().scale};
-  }
-  return values;
 }
 
 }  // namespace arccap

@@ -13,6 +13,13 @@ struct FieldValue {
   Complex gradient;
 };
 
+/// Absolute errors of a FieldValue; that of the gradient is a length in the plane. Infinite where
+/// nothing is known.
+struct FieldError {
+  double potential = kInfinity;
+  double gradient = kInfinity;
+};
+
 /// The charge along one edge, sampled at increasing t from -1 to 1.
 struct EdgeCharge {
   std::vector<double> t;
@@ -35,6 +42,11 @@ class Field {
   /// range of the potentials; a looser one is faster.
   virtual std::vector<FieldValue> evaluate(std::span<const Complex> points,
                                            double tolerance) const = 0;
+  /// How far evaluate(), at its finest, is from the true field at each point of the domain or of
+  /// its edges.
+  virtual std::vector<FieldError> errors(std::span<const Complex> points) const {
+    return std::vector<FieldError>(points.size());
+  }
 
   /// The v that makes u + iv analytic, up to one constant and to whole multiples of the curves'
   /// charges. Panel method on scenes without walls only; otherwise empty.

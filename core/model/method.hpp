@@ -13,11 +13,10 @@
 namespace arccap {
 
 struct Settings {
-  double tolerance = 1e-12;  ///< The relative error asked of the value.
+  double tolerance = 1e-12;  ///< The relative error asked of the value, the matrix and the probes.
   int size = 0;              ///< If positive, a fixed n (trapezoid) or p (fem), with no tolerance.
   bool matrix = false;
-  /// Points of the domain at which the field will be reported, for a method that wants to refine
-  /// until their potentials have settled too.
+  /// The points of the domain and of its edges at which the field will be reported.
   std::vector<Complex> probes;
   /// The field will be asked for anywhere, right up to the vertices.
   bool wholeField = false;
@@ -103,6 +102,10 @@ struct MethodResult {
   /// are at 0.
   std::vector<std::vector<double>> matrix;
   std::shared_ptr<const Field> field;  ///< Owns all it needs: it may outlive the Domain.
+  /// Absolute errors, laid out as the numbers above. Empty where `error` is.
+  std::vector<double> potentialErrors;
+  std::vector<double> chargeErrors;
+  std::vector<std::vector<double>> matrixErrors;
 };
 
 /// To one digit, for a warning.

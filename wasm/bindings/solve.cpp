@@ -44,11 +44,21 @@ val writePlate(const PlateResult& plate) {
   val out = val::object();
   out.set("potential", orNull(plate.potential));
   out.set("charge", plate.charge);
+  out.set("error", orNull(plate.error));
+  if (plate.floating) out.set("potentialError", orNull(plate.potentialError));
   return out;
 }
 
 val writeRow(const std::vector<double>& row) {
   return val::global("Array").call<val>("from", toTypedArray(row));
+}
+
+val writeErrors(const std::vector<std::optional<double>>& errors) {
+  return writeList(errors, orNull);
+}
+
+val writeGradient(const std::optional<Complex>& gradient) {
+  return gradient ? writeRow({gradient->x, gradient->y}) : val::null();
 }
 
 val writeSolution(const Solution& solution, bool matrix) {
@@ -60,8 +70,14 @@ val writeSolution(const Solution& solution, bool matrix) {
   out.set("warnings", writeList(solution.warnings, [](const std::string& text) { return text; }));
   out.set("history", writeList(solution.history, writeStep));
   out.set("plates", writeList(solution.plates, writePlate));
-  if (matrix) out.set("matrix", writeList(solution.matrix, writeRow));
+  if (matrix) {
+    out.set("matrix", writeList(solution.matrix, writeRow));
+    out.set("matrixError", writeList(solution.matrixError, writeErrors));
+  }
   out.set("probes", writeList(solution.probes, orNull));
+  out.set("probeErrors", writeErrors(solution.probeErrors));
+  out.set("gradients", writeList(solution.gradients, writeGradient));
+  out.set("gradientErrors", writeErrors(solution.gradientErrors));
   if (solution.reciprocalError) out.set("reciprocalError", *solution.reciprocalError);
   return out;
 }
@@ -91,6 +107,7 @@ val solveAndKeep(int id, const val& scene, const val& options, const val& listen
     const bool hasMatrix = settings.matrix && solution.domain->kind() != ProblemKind::Logarithmic;
     val result = writeSolution(solution, hasMatrix);
     solution.matrix.clear();
+    solution.matrixError.clear();
     kept()[id] = std::move(solution);
     return result;
   });
@@ -103,6 +120,21 @@ val evaluate(int id, const val& points, double tolerance) {
     for (const FieldValue& value : keptSolution(id).evaluate(readPoints(points), tolerance)) {
       potentials.push_back(value.potential);
       gradients.push_back(value.gradient);
+    }
+    val out = val::object();
+    out.set("potential", toTypedArray(potentials));
+    out.set("gradient", toTypedArray(gradients));
+    return out;
+  });
+}
+
+val errors(int id, const val& points) {
+  return guarded([&] {
+    std::vector<double> potentials;
+    std::vector<double> gradients;
+    for (const FieldError& error : keptSolution(id).errors(readPoints(points))) {
+      potentials.push_back(error.potential);
+      gradients.push_back(error.gradient);
     }
     val out = val::object();
     out.set("potential", toTypedArray(potentials));
@@ -127,6 +159,7 @@ EMSCRIPTEN_BINDINGS(solve) {
   emscripten::function("check", &check);
   emscripten::function("solve", &solveAndKeep);
   emscripten::function("evaluate", &evaluate);
+  emscripten::function("errors", &errors);
   emscripten::function("release", &release);
 }
 

@@ -2,6 +2,7 @@
 
 export { solve, solveField } from "./engine/solve.ts";
 export type {
+  FieldErrors,
   FieldValues,
   PlateResult,
   Progress,

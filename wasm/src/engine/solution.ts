@@ -1,7 +1,7 @@
 import { ArccapError } from "../error.ts";
 import type { XY } from "../scene/types.ts";
 import { type Core, callCore } from "./core.ts";
-import type { FieldValues, Result, Solution } from "./types.ts";
+import type { FieldErrors, FieldValues, Result, Solution } from "./types.ts";
 
 /** Points cross to the core this many at a time, which bounds the memory that they take there. */
 const BATCH = 500_000;
@@ -51,6 +51,10 @@ export class CoreSolution implements Solution {
       gradient.set(values.gradient, 2 * first);
     }
     return { potential, gradient };
+  }
+
+  errors(points: readonly XY[] | Float64Array): FieldErrors {
+    return callCore<FieldErrors>(this.core, "errors", this.id, toPairs(points));
   }
 
   dispose(): void {

@@ -37,6 +37,10 @@ export interface PlateResult {
   /** Null for a wall, and for a plate whose edges are at different potentials. */
   readonly potential: number | null;
   readonly charge: number;
+  /** The absolute error of the charge; null where the result's is. */
+  readonly error: number | null;
+  /** Likewise of the potential, and only on a floating plate. */
+  readonly potentialError?: number | null;
 }
 
 export interface Result {
@@ -51,7 +55,15 @@ export interface Result {
   readonly history: readonly Step[];
   readonly plates: readonly PlateResult[];
   readonly matrix?: readonly (readonly number[])[];
+  /** The absolute error of each entry of the matrix; null where the result's is. */
+  readonly matrixError?: readonly (readonly (number | null)[])[];
   readonly probes: readonly (number | null)[];
+  /** Absolute; null where the probe is, and where there is no estimate. */
+  readonly probeErrors: readonly (number | null)[];
+  /** ∇u at each probe; null where the probe is, at a vertex and on a slit. */
+  readonly gradients: readonly (XY | null)[];
+  /** How far each gradient may be from the true one, as a length in the plane. */
+  readonly gradientErrors: readonly (number | null)[];
   /** Quadrilaterals: the error number, abs(ceil(log10(reciprocalError))); 16 at most. */
   readonly errorNumber?: number;
   readonly reciprocalError?: number;
@@ -64,6 +76,13 @@ export interface FieldValues {
   readonly gradient: Float64Array;
 }
 
+/** Absolute errors, one of each for each point; Infinity where there is no estimate, or no value. */
+export interface FieldErrors {
+  readonly potential: Float64Array;
+  /** As a length in the plane. */
+  readonly gradient: Float64Array;
+}
+
 /** A result that still has its field. */
 export interface Solution {
   readonly result: Result;
@@ -72,6 +91,8 @@ export interface Solution {
    * is relative to the range of the potentials; a looser one is faster.
    */
   evaluate(points: readonly XY[] | Float64Array, tolerance?: number): FieldValues;
+  /** How far `evaluate`, at its default tolerance, may be from the true field at these points. */
+  errors(points: readonly XY[] | Float64Array): FieldErrors;
   /** Frees the field now. Otherwise it is freed when this object is collected. */
   dispose(): void;
 }

@@ -1,0 +1,184 @@
+#include "front/outputs.hpp"
+
+#include <algorithm>
+
+#include "geometry/thresholds.hpp"
+#include "model/accuracy.hpp"
+
+namespace arccap {
+namespace {
+
+/// In units of the scene's size. Beyond this, squares of distances would overflow.
+constexpr double kFarthest = 1e100;
+
+std::optional<double> ifFinite(double value) {
+  return std::isfinite(value) ? std::optional(value) : std::nullopt;
+}
+
+/// By curve, its conductor; -1 if it has none, or several.
+std::vector<int> soleConductors(const Domain& domain) {
+  std::vector<int> sole(domain.curves().size(), -1);
+  std::vector<int> seen(sole.size());
+  for (int c = 0; c < count(domain.conductors()); ++c) {
+    const int curve = domain.conductors()[c].curve;
+    sole[curve] = ++seen[curve] == 1 ? c : -1;
+  }
+  return sole;
+}
+
+/// Points of the scene, sorted by what gives their field.
+struct Sites {
+  std::vector<int> conductor;    ///< By point: the one that it lies in or on, or -1.
+  std::vector<int> inField;      ///< The points that lie in the domain or on an edge,
+  std::vector<Complex> places;   ///< and their unit coordinates.
+  std::vector<bool> noGradient;  ///< By point: it lies on a slit or at a vertex.
+};
+
+/// Whether ∇u has no one value at a point of this edge.
+bool lacksGradient(const Domain& domain, const Edge& edge, Complex z) {
+  const Curve& curve = domain.curves()[edge.curve];
+  const double toVertex = std::min(abs(z - edge.arc.start), abs(z - edge.arc.end));
+  return curve.slit || (!curve.circle && toVertex <= kOnEdge);
+}
+
+Sites sitesOf(const Domain& domain, std::span<const Complex> points) {
+  const std::vector<int> sole = soleConductors(domain);
+  Sites sites{std::vector<int>(points.size(), -1), {}, {}, std::vector<bool>(points.size())};
+  for (int i = 0; i < count(points); ++i) {
+    const Complex z = domain.frame().toUnit(points[i]);
+    if (!(abs(z) < kFarthest)) continue;
+    const Location location = domain.locate(z);
+    const Edge& edge = domain.edges()[location.edge];
+    if (location.kind == Location::Kind::InPlate) {
+      sites.conductor[i] = sole[edge.curve];
+    } else if (location.kind != Location::Kind::Outside) {
+      sites.inField.push_back(i);
+      sites.places.push_back(z);
+    }
+    if (location.kind == Location::Kind::OnEdge) {
+      sites.conductor[i] = edge.conductor;
+      sites.noGradient[i] = lacksGradient(domain, edge, z);
+    }
+  }
+  return sites;
+}
+
+/// Infinite if the method gave no errors.
+double errorAt(const std::vector<double>& errors, int i) {
+  return errors.empty() ? kInfinity : errors[i];
+}
+
+void reportMatrix(const MethodResult& result, const std::vector<int>& plateOf, Solution& solution) {
+  const int plates = count(solution.plates);
+  solution.matrix.assign(plates, std::vector<double>(plates));
+  solution.matrixError.assign(plates, std::vector<std::optional<double>>(plates));
+  for (int i = 0; i < count(plateOf); ++i) {
+    for (int j = 0; plateOf[i] >= 0 && j < count(plateOf); ++j) {
+      if (plateOf[j] >= 0) solution.matrix[plateOf[i]][plateOf[j]] += result.matrix[i][j];
+    }
+  }
+  if (result.matrixErrors.empty()) return;
+  for (auto& row : solution.matrixError) std::fill(row.begin(), row.end(), 0.0);
+  for (int i = 0; i < count(plateOf); ++i) {
+    for (int j = 0; plateOf[i] >= 0 && j < count(plateOf); ++j) {
+      if (plateOf[j] < 0) continue;
+      std::optional<double>& error = solution.matrixError[plateOf[i]][plateOf[j]];
+      error = error.value_or(0) + withRounding(result.matrixErrors[i][j], result.matrix[i][j]);
+    }
+  }
+}
+
+}  // namespace
+
+std::vector<Complex> probesInField(const Domain& domain, std::span<const Complex> probes) {
+  return sitesOf(domain, probes).places;
+}
+
+void reportPlates(const MethodResult& result, Solution& solution) {
+  const Domain& domain = *solution.domain;
+  const std::vector<Conductor>& conductors = domain.conductors();
+  const std::vector<int> sole = soleConductors(domain);
+  const int first = domain.bounded() ? 1 : 0;
+  std::vector<int> plateOf;
+  std::vector<double> errors(count(sole) - first, result.error ? 0 : kInfinity);
+  solution.plates.resize(errors.size());
+  for (int c = 0; c < count(conductors); ++c) {
+    const int plate = domain.curves()[conductors[c].curve].plate;
+    plateOf.push_back(plate);
+    // A given potential is exact, and so is the zero charge of a floating conductor.
+    solution.potentialErrors.push_back(conductors[c].floating
+                                           ? errorAt(result.potentialErrors, c) +
+                                                 kEpsilon * std::abs(result.potentials[c])
+                                           : 0);
+    if (plate < 0 || conductors[c].floating) continue;
+    solution.plates[plate].charge += result.charges[c];
+    errors[plate] += withRounding(errorAt(result.chargeErrors, c), result.charges[c]);
+  }
+  for (int k = 0; k < count(errors); ++k) {
+    PlateResult& plate = solution.plates[k];
+    plate.error = ifFinite(errors[k]);
+    const int c = sole[first + k];
+    if (c < 0) continue;
+    plate.potential = result.potentials[c];
+    plate.floating = conductors[c].floating;
+    if (plate.floating) plate.potentialError = ifFinite(solution.potentialErrors[c]);
+  }
+  if (!result.matrix.empty()) reportMatrix(result, plateOf, solution);
+}
+
+void reportProbes(std::span<const Complex> probes, Solution& solution) {
+  const Sites sites = sitesOf(*solution.domain, probes);
+  const std::vector<FieldValue> values = solution.evaluate(probes);
+  const std::vector<FieldError> errors = solution.errors(probes);
+  for (int k = 0; k < count(probes); ++k) {
+    const bool hasGradient = isFinite(values[k].gradient) && !sites.noGradient[k];
+    solution.probes.push_back(ifFinite(values[k].potential));
+    solution.probeErrors.push_back(ifFinite(errors[k].potential));
+    solution.gradients.push_back(hasGradient ? std::optional(values[k].gradient) : std::nullopt);
+    solution.gradientErrors.push_back(ifFinite(errors[k].gradient));
+  }
+}
+
+std::vector<FieldValue> Solution::evaluate(std::span<const Complex> points,
+                                           double tolerance) const {
+  if (points.empty()) return {};
+  const Sites sites = sitesOf(*domain, points);
+  std::vector<FieldValue> values(points.size(), {kNaN, {kNaN, kNaN}});
+  for (int i = 0; i < count(values); ++i) {
+    if (sites.conductor[i] >= 0) values[i] = {potentials[sites.conductor[i]], {}};
+  }
+  if (sites.places.empty()) return values;
+  const std::vector<FieldValue> found = field->evaluate(sites.places, tolerance);
+  for (int k = 0; k < count(found); ++k) {
+    const int i = sites.inField[k];
+    if (sites.conductor[i] < 0) values[i].potential = found[k].potential;
+    values[i].gradient = found[k].gradient / domain->frame().scale;
+  }
+  return values;
+}
+
+std::vector<FieldError> Solution::errors(std::span<const Complex> points) const {
+  if (points.empty()) return {};
+  const Sites sites = sitesOf(*domain, points);
+  std::vector<FieldError> all(points.size());
+  for (int i = 0; i < count(all); ++i) {
+    if (sites.conductor[i] >= 0) all[i] = {potentialErrors[sites.conductor[i]], 0};
+  }
+  if (sites.places.empty()) return all;
+  const std::vector<FieldValue> values = field->evaluate(sites.places, 1e-3);
+  const std::vector<FieldError> found = field->errors(sites.places);
+  for (int k = 0; k < count(found); ++k) {
+    const int i = sites.inField[k];
+    // Adding the lowest potential back rounds once more, which tells where that is large.
+    if (sites.conductor[i] < 0) {
+      all[i].potential = found[k].potential + 0.5 * kEpsilon * std::abs(values[k].potential);
+    }
+    all[i].gradient =
+        sites.noGradient[i]
+            ? kInfinity
+            : withRounding(found[k].gradient, abs(values[k].gradient)) / domain->frame().scale;
+  }
+  return all;
+}
+
+}  // namespace arccap
