@@ -57,7 +57,7 @@ function auditScene(family: Family, seed: number, tally: Tally, solve: typeof so
     // Probes and the matrix refine the mesh, so an estimate must be tried without them too.
     const { probes = [], ...bare } = trial.scene;
     const asked = random.chance(0.5);
-    const scene = { ...(asked ? trial.scene : bare), options };
+    const scene = { ...(asked ? trial.scene : bare), options: { ...options, ...bare.options } };
     const points = asked ? [] : (probes as XY[]);
     const fail = (faults: string[]) => tally.failures.push({ seed, faults, scene, points });
     tally.solves++;

@@ -5,6 +5,7 @@ import type { Random } from "./random.ts";
 import type { Truth } from "./truth/truth.ts";
 
 export interface Trial {
+  /** Its `options` overrule the audit's own, as to spare a large scene its matrix. */
   readonly scene: Scene;
   /** Each number is checked against all of these that know it. */
   readonly truths: readonly Truth[];

@@ -13,8 +13,8 @@ export class Lens {
    * arcs, or else all the rest.
    */
   constructor(
-    private readonly a: XY,
-    private readonly b: XY,
+    private readonly a: Operand,
+    private readonly b: Operand,
     [low, high]: XY,
     side: "inside" | "outside",
   ) {

@@ -8,7 +8,8 @@ import { known, type Truth } from "./truth.ts";
 export function witness(scene: Scene, method: Method, tolerance: number): Truth {
   const truth: Truth = {};
   try {
-    const { readings } = solveAndRead({ ...scene, options: { method, tolerance, matrix: true } });
+    const options = { method, tolerance, matrix: true, ...scene.options };
+    const { readings } = solveAndRead({ ...scene, options });
     for (const { label, found, error } of readings) {
       if (found !== null && error !== null) truth[label] = known(found, error);
     }
