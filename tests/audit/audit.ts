@@ -9,8 +9,8 @@ import { type Kind, solveAndRead } from "./readings.ts";
 export interface Failure {
   readonly seed: number;
   readonly faults: readonly string[];
-  /** With the options that it was solved with. */
-  readonly scene: Scene;
+  /** With the options that it was solved with. There is none if drawing it failed. */
+  readonly scene?: Scene;
   /** Where the field was read after the solve, in place of probes. */
   readonly points: readonly XY[];
 }
@@ -96,7 +96,7 @@ export async function audit(
       auditScene(family, seed, tally, solve);
     } catch (error) {
       const faults = [`no reference could be had: ${error}`];
-      tally.failures.push({ seed, faults, scene: { version: 1 }, points: [] });
+      tally.failures.push({ seed, faults, points: [] });
     }
   }
   tally.seconds = (performance.now() - started) / 1000;

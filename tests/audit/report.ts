@@ -43,15 +43,25 @@ export function summaryOf(tallies: readonly Tally[]): string {
 }
 
 const MOST_FAULTS = 4;
+const MOST_FAILURES = 3;
 
-export function accountOf({ family, method }: Tally, failure: Failure): string {
+function accountOf({ family, method }: Tally, failure: Failure): string {
   const { seed, faults, scene, points } = failure;
   const more = faults.length - MOST_FAULTS;
   return [
     `npm run audit -- ${family} --method ${method} --seeds ${seed}`,
     ...faults.slice(0, MOST_FAULTS),
     ...(more > 0 ? [`and ${more} more`] : []),
-    `scene: ${JSON.stringify(scene)}`,
+    ...(scene ? [`scene: ${JSON.stringify(scene)}`] : []),
     ...(points.length > 0 ? [`field read, with no probes, at: ${JSON.stringify(points)}`] : []),
   ].join("\n  ");
+}
+
+/** The first failures in full, and the seeds of the rest. */
+export function accountsOf(tally: Tally): string[] {
+  const accounts = tally.failures.slice(0, MOST_FAILURES).map((one) => accountOf(tally, one));
+  const others = new Set(tally.failures.slice(MOST_FAILURES).map(({ seed }) => seed));
+  if (others.size === 0) return accounts;
+  const seeds = [...others].join(", ");
+  return [...accounts, `${tally.family} by ${tally.method} also fails with the seeds ${seeds}.`];
 }
