@@ -24,13 +24,16 @@ async function press(page, keys: string) {
   }
 }
 
-async function tabTo(page, target) {
+async function repeatUntilAt(page, key: string, target) {
   for (let k = 0; k < 60; k++) {
     if (await target.evaluateAll(([element]) => element?.matches(":focus"))) return;
-    await page.keyboard.press("Tab");
+    await page.keyboard.press(key);
   }
-  throw new Error(`Tab does not reach ${target}`);
+  throw new Error(`${key} does not reach ${target}`);
 }
+
+const tabTo = (page, target) => repeatUntilAt(page, "Tab", target);
+const goTo = (page, part: string) => repeatUntilAt(page, "n", handle(page, part));
 
 test("by keyboard: draw, move, set a potential, undo; each result is announced", async () => {
   // The grid's cells are 0.1 wide in this window.
@@ -41,7 +44,7 @@ test("by keyboard: draw, move, set a potential, undo; each result is announced",
   const spoken = page.locator("arccap-result").getByRole("status");
   expect(await spoken.textContent()).toMatch(/^Capacity 6\.85719618087\d*, error \d\.\de-1\d\.$/);
 
-  await tabTo(page, handle(page, "radius 0"));
+  await goTo(page, "radius 0");
   await press(page, "ArrowRight 2*Shift+ArrowRight");
   expect(await solved(page)).toBeCloseTo(annulus(0.52), 10);
   expect(await handle(page, "radius 0").getAttribute("aria-label")).toBe(
@@ -79,7 +82,7 @@ test("by keyboard: the pen, a vertex, the tabs, the menu and the gallery", async
   ]);
   await press(page, "5*Shift+ArrowLeft 5*Shift+ArrowDown");
   expect(await solved(page)).toBeCloseTo(10.234092569368052, 10);
-  await tabTo(page, handle(page, "vertex 0 1"));
+  await goTo(page, "vertex 0 1");
   await press(page, "Delete");
   expect((await sceneOf(page)).plates[0].path).toHaveLength(3);
 
@@ -104,7 +107,7 @@ test("by keyboard: the corners of a quadrilateral", async () => {
   await tabTo(page, page.getByRole("tab", { name: "Result" }));
   await press(page, "ArrowRight");
   await button(page, "Pick the corners").press("Enter");
-  await press(page, "2*Tab Enter Tab Enter Tab Enter 3*Shift+Tab Enter");
+  await press(page, "2*n Enter n Enter n Enter 3*Shift+N Enter");
   expect((await sceneOf(page)).corners).toEqual([1, 2, 3, 0]);
   expect(await solved(page)).toBeCloseTo(1 / Math.sqrt(3), 11);
 });

@@ -1,8 +1,14 @@
 // The row of tools, and the line under it that says what the one in hand wants.
 import type { Scene } from "@lib/scene/types.ts";
 import { html } from "lit";
-import { icon } from "../ui/icons.ts";
+import { type Action, type Actions, actionButton } from "../ui/actions.ts";
+import type { IconName } from "../ui/icons.ts";
 import type { Toolbox, ToolName } from "./toolbox.ts";
+
+export interface ToolControls {
+  readonly toolbox: Pick<Toolbox, "pen" | "setArcs">;
+  useTool(name: ToolName): void;
+}
 
 export const TOOLS = [
   { name: "select", label: "Select", key: "V" },
@@ -12,7 +18,28 @@ export const TOOLS = [
   { name: "lens", label: "Lens", key: "L" },
   { name: "slit", label: "Slit", key: "S" },
   { name: "probe", label: "Probe", key: "U" },
-] as const;
+] as const satisfies readonly { name: ToolName & IconName; label: string; key: string }[];
+
+const actionOf = ({
+  name,
+  label,
+  key,
+}: (typeof TOOLS)[number]): Action<Pick<ToolControls, "useTool">> => ({
+  label,
+  icon: name,
+  keys: [key],
+  run: (controls) => controls.useTool(name),
+});
+
+export const TOOL_ACTIONS: Actions<ToolControls> = {
+  ...Object.fromEntries(TOOLS.map((tool) => [tool.name, actionOf(tool)])),
+  arcs: {
+    label: "Switch the pen between segments and arcs",
+    keys: ["A"],
+    enabled: ({ toolbox }) => toolbox.pen !== undefined,
+    run: ({ toolbox }) => toolbox.setArcs(!toolbox.pen?.arcs),
+  },
+};
 
 const HINTS: Partial<Record<ToolName, string>> = {
   circle: "Drag from the centre to the rim.",
@@ -22,16 +49,9 @@ const HINTS: Partial<Record<ToolName, string>> = {
   probe: "Click where you want to know the potential.",
 };
 
-export function toolbar(current: ToolName, use: (name: ToolName) => void) {
+export function toolbar(current: ToolName, useTool: (name: ToolName) => void) {
   return html`<div class="island tools" role="group" aria-label="Tools">
-    ${TOOLS.map(
-      ({
-        name,
-        label,
-        key,
-      }) => html`<button class="icon" aria-label=${label} title="${label} (${key})"
-        aria-keyshortcuts=${key} aria-pressed=${name === current} @click=${() => use(name)}>${icon(name)}</button>`,
-    )}
+    ${TOOLS.map((tool) => actionButton(actionOf(tool), { useTool }, tool.name === current))}
   </div>`;
 }
 

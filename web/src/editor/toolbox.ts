@@ -3,21 +3,28 @@ import { distance, negate } from "@lib/formula/complex.ts";
 import { resolveShape } from "@lib/scene/resolve.ts";
 import { restoreScene } from "@lib/scene/restore.ts";
 import { mobiusShape } from "@lib/scene/shapes.ts";
-import type { Shape, XY } from "@lib/scene/types.ts";
-import type { Workspace } from "../app/workspace.ts";
+import type { Scene, Shape, XY } from "@lib/scene/types.ts";
 import { insertVertex } from "../edits/nodes.ts";
-import { BOUNDARY, wholeShape } from "../edits/parts.ts";
+import { BOUNDARY, type Selection, wholeShape } from "../edits/parts.ts";
 import { least } from "../edits/plane.ts";
 import { pickCorner } from "../edits/problem.ts";
 import { addProbe, addShape } from "../edits/shapes.ts";
 import { drawingOf } from "../stage/drawing.ts";
 import { edgeAt } from "../stage/handles.ts";
-import type { Stage } from "../stage/stage.ts";
 import type { Tool } from "../stage/tool.ts";
-import { toScreen } from "../stage/viewport.ts";
+import { toScreen, type Viewport } from "../stage/viewport.ts";
 import { Pen, SHAPES, TwoPoints } from "./tools.ts";
 
 export type ToolName = "select" | "pen" | "probe" | "corners" | keyof typeof SHAPES;
+
+/** What the tools draw on. */
+interface Sheet {
+  readonly scene: Scene;
+  edit(scene: Scene): void;
+  select(selection: Selection): void;
+  /** Does something that may be refused, and says why if it is. */
+  guarded(title: string, action: () => void): unknown;
+}
 
 const CORNER_REACH = 18;
 
@@ -39,8 +46,8 @@ export class Toolbox {
   tool?: Tool;
 
   constructor(
-    private readonly workspace: Workspace,
-    private readonly stage: () => Stage | undefined,
+    private readonly sheet: Sheet,
+    private readonly view: () => { readonly viewport: Viewport } | undefined,
     private readonly changed: () => void,
   ) {}
 
@@ -51,7 +58,7 @@ export class Toolbox {
   use(name: ToolName): void {
     this.name = name;
     this.tool = this.make(name);
-    if (this.tool) this.workspace.select([]);
+    if (this.tool) this.sheet.select([]);
     this.changed();
   }
 
@@ -77,28 +84,28 @@ export class Toolbox {
   }
 
   private add(drawn: Shape): void {
-    const { workspace } = this;
-    const { mobius } = drawingOf(workspace.scene);
+    const { sheet } = this;
+    const { mobius } = drawingOf(sheet.scene);
     this.use("select");
-    void workspace.guarded("This shape cannot be added", () => {
-      const [scene, id] = addShape(workspace.scene, mobius ? pulledBack(drawn, mobius) : drawn);
-      workspace.edit(restoreScene(scene));
-      workspace.select([wholeShape(id)]);
+    void sheet.guarded("This shape cannot be added", () => {
+      const [scene, id] = addShape(sheet.scene, mobius ? pulledBack(drawn, mobius) : drawn);
+      sheet.edit(restoreScene(scene));
+      sheet.select([wholeShape(id)]);
     });
   }
 
   private probe(at: XY): void {
-    const { workspace } = this;
-    const index = workspace.scene.probes?.length ?? 0;
+    const { sheet } = this;
+    const index = sheet.scene.probes?.length ?? 0;
     this.use("select");
-    workspace.edit(addProbe(workspace.scene, at));
-    workspace.select([{ kind: "probe", index }]);
+    sheet.edit(addProbe(sheet.scene, at));
+    sheet.select([{ kind: "probe", index }]);
   }
 
   /** A vertex of the boundary, or a new one on its edge. */
   private corner(at: XY): void {
-    const viewport = this.stage()?.viewport;
-    let { scene } = this.workspace;
+    const viewport = this.view()?.viewport;
+    let { scene } = this.sheet;
     const drawing = drawingOf(scene);
     const boundary = drawing.shapes.find(({ id }) => id === BOUNDARY);
     if (!viewport || !boundary) return;
@@ -119,7 +126,7 @@ export class Toolbox {
       [scene, index] = insertVertex(scene, edge, drawing.source(at));
     }
     scene = pickCorner(scene, index);
-    this.workspace.edit(scene);
+    this.sheet.edit(scene);
     if (scene.corners?.length === 4) this.use("select");
   }
 }

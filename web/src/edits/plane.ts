@@ -36,3 +36,10 @@ export function least<T>(items: Iterable<T>, score: (item: T) => number, limit =
   }
   return best;
 }
+
+/** A point, to be read rather than typed. */
+export const placeText = (point: XY, digits: number, between = ", "): string =>
+  point
+    .map((value) => Number(value.toPrecision(digits)))
+    .join(between)
+    .replaceAll("-", "−");

@@ -2,12 +2,12 @@
 import type { Bounds } from "@lib/scene/arcs.ts";
 import type { XY } from "@lib/scene/types.ts";
 import { type ShapeId, wholeShapesOf } from "../edits/parts.ts";
-import { same } from "../edits/plane.ts";
+import { placeText, same } from "../edits/plane.ts";
 import type { Palette } from "../ui/theme.ts";
 import { type Ink, ringPath, type Stroke } from "./ink.ts";
 import { outlineOf } from "./outline.ts";
 import { wholeOutline } from "./picture.ts";
-import type { Stage } from "./stage.ts";
+import type { Feedback, Sight } from "./sight.ts";
 import { toScreen, type Viewport } from "./viewport.ts";
 
 const GLOW = 9;
@@ -27,8 +27,8 @@ const boxPath = (viewport: Viewport, { minX, minY, maxX, maxY }: Bounds) =>
   ]);
 
 /** A glow under the edges that are selected, pointed at or at fault. */
-export function highlightInk(stage: Stage, palette: Palette, hovered?: ShapeId, faulty?: ShapeId) {
-  const { drawing, viewport, selection } = stage;
+export function highlightInk(sight: Sight, palette: Palette, hovered?: ShapeId, faulty?: ShapeId) {
+  const { drawing, viewport, selection } = sight;
   const whole = new Set(wholeShapesOf(selection));
   return drawing.shapes.flatMap((drawn): Stroke[] => {
     const glow = (d: string, opacity: number, stroke = palette.accent) => ({
@@ -48,8 +48,14 @@ export function highlightInk(stage: Stage, palette: Palette, hovered?: ShapeId, 
   });
 }
 
-export function feedbackInk(stage: Stage, palette: Palette, frame?: Bounds): Ink[] {
-  const { viewport, tool, cursor, snapped, marquee } = stage;
+export function feedbackInk(
+  sight: Sight,
+  feedback: Feedback,
+  palette: Palette,
+  frame?: Bounds,
+): Ink[] {
+  const { viewport, tool } = sight;
+  const { cursor, dragFrom, snapped, marquee } = feedback;
   const inks: Ink[] = [];
   // On a rim of the page's colour, a line shows on any part of the field.
   const line = (d: string, width: number, dash?: number[]) =>
@@ -58,14 +64,20 @@ export function feedbackInk(stage: Stage, palette: Palette, frame?: Bounds): Ink
       { d, stroke: palette.accent, width, dash },
     );
   for (const box of [frame, marquee]) if (box) line(boxPath(viewport, box), 1, [4, 3]);
-  const knob = stage.handles.find(({ look }) => look === "turn");
+  const knob = sight.handles.find(({ look }) => look === "turn");
   if (frame && knob) line(polyline(viewport, [knob.at, [knob.at[0], frame.maxY]]), 1);
+  for (const [k, value] of (snapped?.lines ?? []).entries()) {
+    if (value === undefined) continue;
+    const [x, y] = toScreen(viewport, [value, value]);
+    const d = k ? `M0 ${y}H${viewport.width}` : `M${x} 0V${viewport.height}`;
+    inks.push({ d, stroke: palette.accent, opacity: 0.55 });
+  }
   for (const to of snapped?.to ?? []) {
     if (!snapped || same(to, snapped.at)) line(ringPath(toScreen(viewport, to), 10), 1.5);
     else line(polyline(viewport, [to, snapped.at]), 1, [3, 3]);
   }
   if (!tool) return inks;
-  const { arcs, points } = tool.sketch(cursor, stage.dragFrom);
+  const { arcs, points, size } = tool.sketch(cursor, dragFrom);
   line(outlineOf(viewport, arcs), 2);
   for (const point of points) {
     const d = ringPath(toScreen(viewport, point), 4);
@@ -74,10 +86,7 @@ export function feedbackInk(stage: Stage, palette: Palette, frame?: Bounds): Ink
   if (!cursor) return inks;
   const [x, y] = toScreen(viewport, cursor);
   line(`M${x - 7} ${y}h14M${x} ${y - 7}v14`, 1.5);
-  const text = cursor
-    .map((value) => Number(value.toPrecision(10)))
-    .join(", ")
-    .replaceAll("-", "−");
+  const text = size ? placeText(size, 10, " × ") : placeText(cursor, 10);
   inks.push({
     text,
     at: [x + 16, y + 20],

@@ -19,8 +19,16 @@ function ticks(viewport: Viewport, axis: 0 | 1, step: number): [value: number, p
   });
 }
 
-/** The lines, which are faint enough to lie over the field, and their numbers along two sides. */
-export function gridInk(viewport: Viewport, palette: Palette, inset: Inset): [Ink[], Label[]] {
+/**
+ * The lines, which are faint enough to lie over the field, and their numbers along two sides. With
+ * a `zoom` the numbers are larger, and only the lines that have one are drawn.
+ */
+export function gridInk(
+  viewport: Viewport,
+  palette: Palette,
+  inset: Inset,
+  zoom = 1,
+): [Ink[], Label[]] {
   const { width, height } = viewport;
   const { major, minor } = gridSteps(viewport);
   const lines = (step: number, only = (_value: number) => true) =>
@@ -33,24 +41,34 @@ export function gridInk(viewport: Viewport, palette: Palette, inset: Inset): [In
       .join("");
   const stroke = "#808a9e";
   const strokes = [
-    { d: lines(minor), stroke, opacity: 0.07 },
+    ...(zoom > 1 ? [] : [{ d: lines(minor), stroke, opacity: 0.07 }]),
     { d: lines(major), stroke, opacity: 0.13 },
     { d: lines(major, (value) => value === 0), stroke, opacity: 0.4 },
   ];
 
-  const style = { color: palette.muted, patch: palette.bg, size: 11 };
+  const style = { color: palette.muted, patch: palette.bg, size: 11 * zoom };
   const across = ticks(viewport, 0, major);
-  const widest = Math.max(...across.map(([value]) => widthOf(tickText(value))));
+  const widest = Math.max(...across.map(([value]) => widthOf(tickText(value), style.size)));
   const every = Math.ceil((widest + 12) / (major * viewport.scale));
   const floor = height - (inset.bottom ?? 0);
   const labels: Label[] = [
     ...across
-      .filter(([value, x]) => Math.round(value / major) % every === 0 && x > 36 && x < width - 12)
-      .map(([value, x]): Label => ({ ...style, text: tickText(value), at: [x, height - 11] })),
-    ...ticks(viewport, 1, major)
-      .filter(([, y]) => y > (inset.top ?? 0) + 8 && y < Math.min(floor, height - 24))
+      .filter(
+        ([value, x]) =>
+          Math.round(value / major) % every === 0 && x > 36 * zoom && x < width - 12 * zoom,
+      )
       .map(
-        ([value, y]): Label => ({ ...style, text: tickText(value), at: [8, y], align: "start" }),
+        ([value, x]): Label => ({ ...style, text: tickText(value), at: [x, height - style.size] }),
+      ),
+    ...ticks(viewport, 1, major)
+      .filter(([, y]) => y > (inset.top ?? 0) + 8 && y < Math.min(floor, height - 24 * zoom))
+      .map(
+        ([value, y]): Label => ({
+          ...style,
+          text: tickText(value),
+          at: [8 * zoom, y],
+          align: "start",
+        }),
       ),
   ];
   return [strokes, labels];

@@ -2,7 +2,7 @@
 import { add, distance } from "@lib/formula/complex.ts";
 import { arcLength, type Bounds, midpoint, nearestOnArc, unionOfBounds } from "@lib/scene/arcs.ts";
 import { shapeContains } from "@lib/scene/shapes.ts";
-import type { XY } from "@lib/scene/types.ts";
+import type { Scene, XY } from "@lib/scene/types.ts";
 import { attempt, type Reader, readerOf } from "../edits/numbers.ts";
 import {
   BOUNDARY,
@@ -28,6 +28,8 @@ export interface Handle {
   readonly at: XY;
   readonly label: string;
   readonly part?: Part;
+  /** For a point that is no part: the scene with it carried to `to`. */
+  readonly carry?: (to: XY) => Scene;
 }
 
 /** With more handles than this in the window, only the shapes in hand show theirs. */
@@ -45,6 +47,7 @@ function shapeHandles(
   read: Reader,
   scale: number,
   inHand: boolean,
+  selected?: ReadonlySet<string>,
 ) {
   const { id, source, edges } = drawn;
   const name = shapeName(drawing.scene, id);
@@ -77,14 +80,13 @@ function shapeHandles(
     const edge = edges[index];
     const through = nodes[index]?.through;
     const curved = through !== undefined || source.nodes[index]?.bulge !== 0;
-    if (!edge || !(curved || inHand) || arcLength(edge) * scale < SHORTEST_EDGE) return [vertex];
+    if (!edge || !(curved || inHand)) return [vertex];
+    const part: Part = { kind: "edge", ...place };
+    if (arcLength(edge) * scale < SHORTEST_EDGE && !selected?.has(partKey(part))) return [vertex];
     const given =
       through === undefined ? undefined : attempt(() => drawing.shown(read.point(through)));
     const look = curved ? "arc" : "segment";
-    return [
-      vertex,
-      handle({ kind: "edge", ...place }, look, given ?? midpoint(edge), `${look} ${index + 1}`),
-    ];
+    return [vertex, handle(part, look, given ?? midpoint(edge), `${look} ${index + 1}`)];
   });
 }
 
@@ -133,7 +135,9 @@ export function handlesOf(
     .filter(
       (drawn) => !crowded || (inHand.has(drawn.id) && (picked.has(drawn.id) || sparse(drawn))),
     )
-    .flatMap((drawn) => shapeHandles(drawing, drawn, read, viewport.scale, inHand.has(drawn.id)))
+    .flatMap((drawn) =>
+      shapeHandles(drawing, drawn, read, viewport.scale, inHand.has(drawn.id), selected),
+    )
     .filter(
       ({ key, at }) => !crowded || selected.has(key) || onScreen(viewport, toScreen(viewport, at)),
     );
@@ -145,6 +149,15 @@ export function probeHandles({ probes }: Drawing): Handle[] {
     const part: Part = { kind: "probe", index };
     return at ? { key: partKey(part), part, look: "probe", at, label: `Probe ${index + 1}` } : [];
   });
+}
+
+/** Those of every shape, however small or crowded, and then the probes. */
+export function allHandlesOf(drawing: Drawing): Handle[] {
+  const read = readerOf(drawing.scene);
+  return [
+    ...drawing.shapes.flatMap((drawn) => shapeHandles(drawing, drawn, read, Infinity, true)),
+    ...probeHandles(drawing),
+  ];
 }
 
 /** The nearest edge within `reach` pixels. */

@@ -1,5 +1,7 @@
 // What the stage paints, in pixels. The screen and the exported figure draw the same list.
+import type { Bounds } from "@lib/scene/arcs.ts";
 import type { XY } from "@lib/scene/types.ts";
+import { FONT } from "../ui/theme.ts";
 
 export interface Stroke {
   /** SVG path data, filled by the even-odd rule. */
@@ -36,18 +38,59 @@ export function ringPath([x, y]: XY, radius: number): string {
   return `M${left} ${middle}a${r} ${r} 0 1 0 ${2 * r} 0a${r} ${r} 0 1 0 ${-2 * r} 0Z`;
 }
 
-/** Near enough for digits and short words, without asking the font. */
-export const widthOf = (text: string, size = LABEL_SIZE): number =>
-  0.6 * size * (text.length - 0.55 * (text.match(/[ .,ilt]/g)?.length ?? 0));
+export const boxAround = ([x, y]: XY, [width, height]: XY): Bounds => ({
+  minX: x - width / 2,
+  minY: y - height / 2,
+  maxX: x + width / 2,
+  maxY: y + height / 2,
+});
+
+export const overlap = (a: Bounds, b: Bounds): boolean =>
+  a.minX <= b.maxX && b.minX <= a.maxX && a.minY <= b.maxY && b.minY <= a.maxY;
+
+export const fontOf = (size: number, bold = false): string =>
+  `${bold ? 600 : 400} ${size}px ${FONT}`;
+
+const MOST_WIDTHS = 2000;
+const widths = new Map<string, number>();
+let ruler: CanvasRenderingContext2D | null | undefined;
+
+/** In the font that this browser uses. Without a browser, a sign counts as wide as a wide digit. */
+export function widthOf(text: string, size = LABEL_SIZE, bold = false): number {
+  const key = `${size} ${bold} ${text}`;
+  const known = widths.get(key);
+  if (known !== undefined) return known;
+  ruler ??= globalThis.document?.createElement("canvas").getContext("2d");
+  if (!ruler) return 0.7 * size * text.length;
+  ruler.font = fontOf(size, bold);
+  const { width } = ruler.measureText(text);
+  if (widths.size >= MOST_WIDTHS) widths.clear();
+  widths.set(key, width);
+  return width;
+}
+
+type Lettering = Pick<Label, "text" | "size" | "bold">;
+
+/** The width and height of a label's pill, whose round ends lie beyond the text. */
+export function pillSize({ text, size = LABEL_SIZE, bold }: Lettering): XY {
+  const height = Math.round(1.45 * size);
+  return [Math.max(height, Math.ceil(widthOf(text, size, bold) + 0.9 * size)), height];
+}
+
+export function pillOf(label: Label): Bounds {
+  const { text, at, size, bold, align = "center" } = label;
+  const shift = widthOf(text, size, bold) * { start: 0.5, center: 0, end: -0.5 }[align];
+  return boxAround([at[0] + shift, at[1]], pillSize(label));
+}
 
 /** The ink itself, after the patch of a label that has one. */
 export function withPatch(ink: Ink): Ink[] {
   if ("d" in ink || !ink.patch || !ink.text) return [ink];
-  const { text, at, size = LABEL_SIZE, align = "center", patch } = ink;
-  const width = widthOf(text, size);
-  const left = at[0] - width * { start: 0, center: 0.5, end: 1 }[align];
-  const r = size / 2 + 2;
+  const { minX, minY } = pillOf(ink);
+  const [width, height] = pillSize(ink);
+  const [r, straight] = [height / 2, width - height];
   const cap = (rise: number) => `a${r} ${r} 0 0 1 0 ${rise}`;
-  const d = `M${left + 3} ${at[1] - r}h${width - 6}${cap(2 * r)}h${6 - width}${cap(-2 * r)}Z`;
-  return [{ d, fill: patch, opacity: 0.88 }, ink];
+  const start = `M${(minX + r).toFixed(2)} ${minY.toFixed(2)}`;
+  const d = `${start}h${straight}${cap(height)}h${-straight}${cap(-height)}Z`;
+  return [{ d, fill: ink.patch, opacity: 0.88 }, ink];
 }

@@ -1,15 +1,38 @@
-// The stage by keyboard: arrows move the tool's cursor, a handle, the selected shapes or the view.
+// The stage by keyboard. It is one Tab stop: keys go from point to point, and the arrows move the
+// tool's cursor, a point, the selected shapes or the view.
 import { add, multiply, polar, subtract, times } from "@lib/formula/complex.ts";
 import type { XY } from "@lib/scene/types.ts";
 import { partKey, shapesOf, wholeShape, wholeShapesOf } from "../edits/parts.ts";
-import { roundTo, tidyPoint } from "../edits/plane.ts";
+import { placeText, roundTo, tidyPoint } from "../edits/plane.ts";
 import { boundsOf, middleOf } from "../edits/shapes.ts";
 import { transformShapes, translation } from "../edits/transform.ts";
-import { emit } from "../ui/element.ts";
+import type { Action, Actions } from "../ui/actions.ts";
 import type { Handle } from "./handles.ts";
 import { carrier } from "./pointing.ts";
-import type { Stage } from "./stage.ts";
-import { gridSteps, moved } from "./viewport.ts";
+import type { Effects, Sight } from "./sight.ts";
+import { nextStop } from "./tour.ts";
+import { gridSteps, moved, type Viewport } from "./viewport.ts";
+
+export interface ViewControls {
+  zoom(factor: number): void;
+  fit(): void;
+}
+
+/** What a key can see and do. */
+export interface Keyboard extends Effects, ViewControls {
+  readonly sight: Sight;
+  readonly cursor?: XY;
+  /** The handle that has the focus, if one has. */
+  readonly focused?: Handle;
+  /** Gives the focus to a handle, or back to the drawing. */
+  visit(handle?: Handle): void;
+  /** Pans to a point that is out of sight. */
+  reveal(at: XY): void;
+  /** Goes to the controls of the selection. */
+  inspect(): void;
+  /** Tells a screen reader. */
+  announce(text: string): void;
+}
 
 const ARROWS: Readonly<Record<string, XY>> = {
   ArrowLeft: [-1, 0],
@@ -17,68 +40,138 @@ const ARROWS: Readonly<Record<string, XY>> = {
   ArrowUp: [0, 1],
   ArrowDown: [0, -1],
 };
-const ZOOMS: Readonly<Record<string, number>> = { "+": 1.25, "=": 1.25, "-": 0.8 };
+/** A key repeats, so it takes smaller steps than a button. */
+const ZOOM = { key: 1.25, button: 1.5 };
 const PAN_PIXELS = 40;
 
+function onGrid(viewport: Viewport, [x, y]: XY): XY {
+  const { minor } = gridSteps(viewport);
+  return [roundTo(x, minor), roundTo(y, minor)];
+}
+
 /** Where an arrow takes the handle that turns or scales: by 15° or a tenth, or less if `fine`. */
-function frameStep(stage: Stage, { look, at }: Handle, [x, y]: XY, fine: boolean): XY {
-  const pivot = middleOf(boundsOf(stage.drawing.scene, wholeShapesOf(stage.selection)));
+function frameStep(sight: Sight, { look, at }: Handle, [x, y]: XY, fine: boolean): XY {
+  const pivot = middleOf(boundsOf(sight.drawing.scene, wholeShapesOf(sight.selection)));
   const turn = polar(1, ((y - x) * (fine ? 1 : 15) * Math.PI) / 180);
   const factor: XY = look === "turn" ? turn : [1 + (x + y) * (fine ? 0.01 : 0.1), 0];
   return add(pivot, multiply(subtract(at, pivot), factor));
 }
 
-function arrow(stage: Stage, direction: XY, event: KeyboardEvent, handle?: Handle): void {
-  const { viewport, drawing } = stage;
+function arrow(keyboard: Keyboard, { key, shiftKey: fine, repeat }: KeyboardEvent): void {
+  const { sight, focused } = keyboard;
+  const { viewport, drawing, selection, handles, tool } = sight;
+  const direction = ARROWS[key] ?? [0, 0];
   const { minor } = gridSteps(viewport);
-  const shift = tidyPoint(times(direction, event.shiftKey ? minor / 10 : minor));
+  const shift = tidyPoint(times(direction, fine ? minor / 10 : minor));
   const stepped = (from: XY) => tidyPoint(add(from, shift), Math.hypot(...from, minor));
-  const ids = wholeShapesOf(stage.selection);
+  const ids = wholeShapesOf(selection);
+  const last = selection.map(partKey).at(-1);
+  const handle = focused ?? handles.find((each) => each.key === last);
   // A key that is held down is one edit, like a drag.
-  const final = !event.repeat;
-  if (stage.tool && !handle) {
-    const [x, y] = stage.cursor ?? viewport.center;
-    stage.cursor = stepped(event.shiftKey ? [x, y] : [roundTo(x, minor), roundTo(y, minor)]);
-    stage.reveal(stage.cursor);
+  const final = !repeat;
+  if (tool) {
+    const from = focused?.at ?? keyboard.cursor ?? viewport.center;
+    const cursor = stepped(fine ? from : onGrid(viewport, from));
+    keyboard.visit();
+    keyboard.sketch({ cursor });
+    keyboard.reveal(cursor);
+    keyboard.announce(placeText(cursor, 10));
   } else if (handle) {
-    const to = handle.part
-      ? stepped(handle.at)
-      : frameStep(stage, handle, direction, event.shiftKey);
-    stage.edit(carrier(stage, handle, 0.04)(to), final);
-    if (handle.part) stage.reveal(to);
+    const isPoint = handle.part ?? handle.carry;
+    const to = isPoint ? stepped(handle.at) : frameStep(sight, handle, direction, fine);
+    keyboard.edit(carrier(sight, handle, 0.04)(to), final);
+    if (isPoint) keyboard.reveal(to);
   } else if (ids.length) {
-    stage.edit(transformShapes(drawing.scene, ids, translation(shift)), final);
+    keyboard.edit(transformShapes(drawing.scene, ids, translation(shift)), final);
   } else {
-    stage.show(moved(viewport, [direction[0] * PAN_PIXELS, -direction[1] * PAN_PIXELS], [0, 0]));
+    keyboard.show(moved(viewport, [direction[0] * PAN_PIXELS, -direction[1] * PAN_PIXELS], [0, 0]));
   }
 }
 
-/** Whether the key was the stage's. `focused` is the handle that has the focus, if one has. */
-export function keyDown(stage: Stage, event: KeyboardEvent, focused?: Handle): boolean {
-  const { key } = event;
-  if (event.ctrlKey || event.metaKey || event.altKey) return false;
-  const [direction, zoom] = [ARROWS[key], ZOOMS[key]];
-  if (direction) {
-    const keys = stage.tool ? [] : stage.selection.map(partKey);
-    const handle = focused ?? stage.handles.find((each) => each.key === keys.at(-1));
-    arrow(stage, direction, event, stage.tool ? undefined : handle);
-  } else if (zoom) {
-    stage.zoom(zoom);
-  } else if (key === "0") {
-    stage.fit();
-  } else if ((key === "Enter" || key === " ") && stage.tool) {
-    const { minor } = gridSteps(stage.viewport);
-    const [x, y] = stage.viewport.center;
-    stage.cursor = focused?.at ?? stage.cursor ?? [roundTo(x, minor), roundTo(y, minor)];
-    stage.tool.tap(stage.cursor);
-    stage.redraw();
-  } else if (key === "Enter" && stage.editor && stage.selection.length) {
-    emit(stage, "inspect");
-  } else if ((key === "Enter" || key === " ") && focused?.part) {
-    stage.focus();
-    stage.select(shapesOf([focused.part]).map(wholeShape));
-  } else {
-    return false;
-  }
-  return true;
+function placePoint(keyboard: Keyboard): void {
+  const { viewport, tool } = keyboard.sight;
+  const cursor = keyboard.focused?.at ?? keyboard.cursor ?? onGrid(viewport, viewport.center);
+  keyboard.sketch({ cursor });
+  keyboard.announce(`Placed at ${placeText(cursor, 10)}`);
+  tool?.tap(cursor);
+}
+
+const go = (
+  label: string,
+  keys: string[],
+  direction: 1 | -1,
+  by: "point" | "shape",
+): Action<Keyboard> => ({
+  label,
+  keys,
+  enabled: ({ sight }) => !sight.readonly,
+  run({ sight, focused, visit }) {
+    const stop = nextStop(sight, focused, direction, by);
+    if (stop) visit(stop);
+  },
+});
+
+export const VIEW_ACTIONS = {
+  zoomOut: {
+    label: "Zoom out",
+    icon: "minus",
+    keys: ["-"],
+    run: (view, event) => view.zoom(1 / ZOOM[event ? "key" : "button"]),
+  },
+  zoomIn: {
+    label: "Zoom in",
+    icon: "plus",
+    keys: ["+", "="],
+    keysText: "+",
+    run: (view, event) => view.zoom(ZOOM[event ? "key" : "button"]),
+  },
+  fit: { label: "Fit the drawing", icon: "fit", keys: ["0"], run: (view) => view.fit() },
+} satisfies Actions<ViewControls>;
+
+/** The keys of the drawing while it has the focus. Of two with one key, the first that can acts. */
+export const STAGE_ACTIONS: Actions<Keyboard> = {
+  nextPoint: go("Go to the next point", ["N"], 1, "point"),
+  previousPoint: go("Go to the previous point", ["Shift+N"], -1, "point"),
+  nextShape: go("Go to the next shape", ["M"], 1, "shape"),
+  previousShape: go("Go to the previous shape", ["Shift+M"], -1, "shape"),
+  move: {
+    label: "Move the selection or the view; finely with Shift",
+    keys: Object.keys(ARROWS),
+    keysText: "Arrows",
+    run: (keyboard, event) => event && arrow(keyboard, event),
+  },
+  place: {
+    label: "Place a point with the tool",
+    keys: ["Enter", "Space"],
+    keysText: "Enter",
+    enabled: ({ sight }) => sight.tool !== undefined,
+    run: placePoint,
+  },
+  inspect: {
+    label: "Edit the selection",
+    keys: ["Enter"],
+    enabled: ({ sight }) => sight.editor && sight.selection.length > 0,
+    run: ({ inspect }) => inspect(),
+  },
+  selectShape: {
+    label: "Select the point's whole shape",
+    keys: ["Space", "Enter"],
+    keysText: "Space",
+    enabled: ({ focused }) => focused?.part !== undefined,
+    run({ focused, visit, select }) {
+      visit();
+      select(shapesOf(focused?.part ? [focused.part] : []).map(wholeShape));
+    },
+  },
+  enter: go("Go to the first point", ["Enter"], 1, "point"),
+  ...VIEW_ACTIONS,
+};
+
+/** What is shown, and read out, when the keyboard comes to the drawing. */
+export function keysHint({ tool, readonly, editor }: Sight): string {
+  if (tool)
+    return "Arrows move the cursor, and N takes it to the next point. Enter places a point.";
+  if (readonly) return "Arrows pan, + and − zoom, 0 fits.";
+  const edits = editor ? ", Enter edits it" : "";
+  return `N goes to the next point and M to the next shape; with Shift, back. Arrows move a point${edits}, Space selects its shape.`;
 }

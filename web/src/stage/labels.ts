@@ -1,5 +1,6 @@
-// Says what each conductor is held at, where there is room to.
-import { add, multiply, subtract, times } from "@lib/formula/complex.ts";
+// Says what each conductor is held at, where there is room to. A label tries its places in order,
+// and takes the first that is clear of the edges, the handles and the other labels.
+import { add, distance, multiply, subtract, times } from "@lib/formula/complex.ts";
 import { arcLength, nearestOnArc, pointAt, sizeOfBounds, tangentAt } from "@lib/scene/arcs.ts";
 import { type ShapeEdge, shapeContains, signedArea } from "@lib/scene/shapes.ts";
 import type { Condition, XY } from "@lib/scene/types.ts";
@@ -7,12 +8,30 @@ import { BOUNDARY } from "../edits/parts.ts";
 import { least } from "../edits/plane.ts";
 import type { Palette } from "../ui/theme.ts";
 import { type Drawing, type DrawnShape, lookOf } from "./drawing.ts";
-import { type Label, widthOf } from "./ink.ts";
-import { toScreen, type Viewport } from "./viewport.ts";
+import { boxAround, LABEL_SIZE, type Label, pillSize } from "./ink.ts";
+import { around, beside, Room } from "./room.ts";
+import { onScreen, toPlane, toScreen, type Viewport } from "./viewport.ts";
 
+const FEW_SHAPES = 8;
 const MOST_SHAPES = 30;
 const MOST_EDGES = 64;
 const SAMPLES = 6;
+/** How many edges of a run are tried, and where along each. Its middle has a handle. */
+const TRIED_EDGES = 6;
+const FRACTIONS = [0.25, 0.75, 0.5, 0.375, 0.625, 0.125, 0.875];
+// In pixels.
+const GAP = 9;
+const CORNER_SIZE = 15;
+/** A label beside a shorter run would dwarf it. */
+const SHORTEST_RUN = 40;
+
+interface Page {
+  readonly drawing: Drawing;
+  readonly viewport: Viewport;
+  readonly palette: Palette;
+  readonly zoom: number;
+  readonly room: Room;
+}
 
 const conditionText = (condition: Condition) =>
   typeof condition === "string"
@@ -67,55 +86,91 @@ function outward({ id, shape, edges }: DrawnShape, edge: ShapeEdge, fraction: nu
   return left ? [x, -y] : [-x, y];
 }
 
-function shapeLabels(drawing: Drawing, drawn: DrawnShape, viewport: Viewport, palette: Palette) {
+/** At the heart of a plate or, since a circle has a handle there, next to it. */
+function* placesInside({ drawing, viewport, zoom }: Page, drawn: DrawnShape, size: XY) {
+  const [heart, depth] = cachedHeart(drawing, drawn);
+  if (depth * viewport.scale < size[1] / 2) return;
+  const pixel = toScreen(viewport, heart);
+  for (const place of [pixel, ...around(pixel, Math.PI / 2, size, GAP * zoom)]) {
+    if (shapeContains(drawn.shape, toPlane(viewport, place))) yield place;
+  }
+}
+
+/** Beside the longest edges, on the side away from the field (1) or in it (-1). */
+function* placesAlong(page: Page, drawn: DrawnShape, run: ShapeEdge[], size: XY, sides: number[]) {
+  const { drawing, viewport, zoom } = page;
+  const longest = [...run].sort((a, b) => arcLength(b) - arcLength(a)).slice(0, TRIED_EDGES);
+  const others = drawing.shapes
+    .flatMap(({ edges }) => edges)
+    .filter((edge) => edge.potential !== run[0]?.potential);
+  for (const side of sides) {
+    for (const edge of longest) {
+      for (const fraction of FRACTIONS) {
+        const foot = pointAt(edge, fraction);
+        const normal = times(outward(drawn, edge, fraction), side);
+        const place = beside(toScreen(viewport, foot), normal, size, GAP * zoom);
+        if (!onScreen(viewport, place)) continue;
+        // Nearer to an edge at another potential, it would be read as that one's.
+        const point = toPlane(viewport, place);
+        const reach = distance(point, foot);
+        if (others.every((other) => nearestOnArc(other, point).distance > reach)) yield place;
+      }
+    }
+  }
+}
+
+function shapeLabels(page: Page, drawn: DrawnShape): Label[] {
+  const { viewport, palette, zoom, room } = page;
   const runs = runsOf(drawn.edges);
   const solid = drawn.id !== BOUNDARY && drawn.shape.kind !== "slit" && runs.length === 1;
   return runs.flatMap((run): Label[] => {
-    const edge = least(run, (each) => -arcLength(each));
-    if (!edge || edge.potential === "insulated") return [];
-    const text = conditionText(edge.potential);
-    const look = lookOf(edge.potential);
-    const style = { text, color: palette[look], bold: true, patch: palette[`${look}Fill`] };
-    const half = widthOf(text) / 2;
-    if (solid) {
-      const [heart, depth] = cachedHeart(drawing, drawn);
-      const [x, y] = toScreen(viewport, heart);
-      // Clear of a circle's handle.
-      const drop = drawn.shape.kind === "circle" ? 15 : 0;
-      return depth * viewport.scale > half + 4 + drop / 2 ? [{ ...style, at: [x, y + drop] }] : [];
-    }
-    if (arcLength(edge) * viewport.scale < 4 * half) return [];
-    const [x, y] = outward(drawn, edge, 0.25);
-    const at = add(toScreen(viewport, pointAt(edge, 0.25)), [x * (half + 12), y * 17]);
-    return [{ ...style, at, patch: palette.bg }];
+    const condition = run[0]?.potential ?? "insulated";
+    const length = run.reduce((sum, edge) => sum + arcLength(edge), 0);
+    if (condition === "insulated" || length * viewport.scale < SHORTEST_RUN) return [];
+    const look = lookOf(condition);
+    const text = conditionText(condition);
+    const style = { text, color: palette[look], bold: true, size: LABEL_SIZE * zoom };
+    const size = pillSize(style);
+    const inside = solid && room.place(size, placesInside(page, drawn, size));
+    if (inside) return [{ ...style, at: inside, patch: palette[`${look}Fill`] }];
+    // Among many small plates, labels would hide the field.
+    if (solid && page.drawing.shapes.length > FEW_SHAPES) return [];
+    const at = room.place(size, placesAlong(page, drawn, run, size, solid ? [-1] : [1, -1]));
+    return at ? [{ ...style, at, patch: palette.bg }] : [];
   });
 }
 
-function cornerLabels({ scene, shapes }: Drawing, viewport: Viewport, palette: Palette): Label[] {
+/** A quadrilateral cannot be read without them, so they are shown even where there is no room. */
+function cornerLabels({ drawing, viewport, palette, zoom, room }: Page): Label[] {
+  const { scene, shapes } = drawing;
   const [boundary] = shapes;
   if (scene.problem !== "quadrilateral" || boundary?.id !== BOUNDARY) return [];
   return (scene.corners ?? []).flatMap((corner, k) => {
     const [into, out] = [boundary.edges.at(corner - 1), boundary.edges[corner]];
     if (!into || !out) return [];
+    const style = { text: `z${"₁₂₃₄"[k]}`, size: CORNER_SIZE * zoom, bold: true };
+    const size = pillSize(style);
     const [x, y] = add(outward(boundary, into, 1), outward(boundary, out, 0));
-    const at = add(toScreen(viewport, out.start), times([x, y], 21 / (Math.hypot(x, y) || 1)));
-    return {
-      text: `z${"₁₂₃₄"[k]}`,
-      at,
-      color: palette.ink,
-      patch: palette.bg,
-      size: 15,
-      bold: true,
-    };
+    const pixel = toScreen(viewport, out.start);
+    const places = [...around(pixel, Math.atan2(y, x), size, (GAP + 2) * zoom)];
+    const free = room.place(size, places);
+    const at = free ?? places[0] ?? pixel;
+    if (!free) room.take(boxAround(at, size));
+    return { ...style, at, color: palette.ink, patch: palette.bg };
   });
 }
 
-export function labelsOf(drawing: Drawing, viewport: Viewport, palette: Palette): Label[] {
+/** `zoom` enlarges the labels. They take their places from `room`. */
+export function labelsOf(
+  drawing: Drawing,
+  viewport: Viewport,
+  palette: Palette,
+  zoom = 1,
+  room = new Room(drawing, viewport, zoom),
+): Label[] {
   const { scene, shapes } = drawing;
+  const page = { drawing, viewport, palette, zoom, room };
   const silent = scene.problem === "logarithmic" || shapes.length > MOST_SHAPES;
   const named = silent ? [] : shapes.filter(({ edges }) => edges.length <= MOST_EDGES);
-  return [
-    ...named.flatMap((drawn) => shapeLabels(drawing, drawn, viewport, palette)),
-    ...cornerLabels(drawing, viewport, palette),
-  ];
+  return [...cornerLabels(page), ...named.flatMap((drawn) => shapeLabels(page, drawn))];
 }

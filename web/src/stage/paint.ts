@@ -2,8 +2,7 @@
 // again: without a GPU, that is most of what a frame of a drag costs.
 import { type Bounds, boundsOfPoints, unionOfBounds } from "@lib/scene/arcs.ts";
 import type { XY } from "@lib/scene/types.ts";
-import { FONT } from "../ui/theme.ts";
-import { type Ink, LABEL_SIZE, type Label, withPatch } from "./ink.ts";
+import { fontOf, type Ink, LABEL_SIZE, type Label, overlap, withPatch } from "./ink.ts";
 
 /** For antialiasing, in pixels. */
 const BLEED = 2;
@@ -44,13 +43,10 @@ function reachOf(ink: Ink): Bounds {
   return boundsOfPoints(points);
 }
 
-const overlap = (a: Bounds, b: Bounds) =>
-  a.minX <= b.maxX && b.minX <= a.maxX && a.minY <= b.maxY && b.minY <= a.maxY;
-
 /** Returns the font that it leaves set. */
 function write(context: CanvasRenderingContext2D, label: Label, current: string): string {
   const { text, at, color, align = "center", size = LABEL_SIZE, bold } = label;
-  const font = `${bold ? 600 : 400} ${size}px ${FONT}`;
+  const font = fontOf(size, bold);
   // Setting a font is slow, even to the one that is set.
   if (font !== current) context.font = font;
   context.textAlign = align;

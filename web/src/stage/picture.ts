@@ -4,9 +4,10 @@ import { BOUNDARY } from "../edits/parts.ts";
 import type { Palette } from "../ui/theme.ts";
 import { type Drawing, type DrawnShape, type Look, lookOf } from "./drawing.ts";
 import { gridInk } from "./grid.ts";
-import { type Ink, ringPath, type Stroke } from "./ink.ts";
+import { type Ink, pillOf, ringPath, type Stroke } from "./ink.ts";
 import { labelsOf, runsOf } from "./labels.ts";
 import { outlineOf } from "./outline.ts";
+import { Room } from "./room.ts";
 import { type Inset, onScreen, toPlane, toScreen, type Viewport } from "./viewport.ts";
 
 /** In pixels. */
@@ -24,7 +25,12 @@ const PENS: Readonly<Record<Look, readonly Omit<Stroke, "d">[]>> = {
 };
 
 const lookInk = (d: string, look: Look, palette: Palette, thin = 1): Stroke[] =>
-  PENS[look].map((pen) => ({ ...pen, d, stroke: palette[look], width: (pen.width ?? 1) * thin }));
+  PENS[look].map(({ width = 1, dash }) => ({
+    d,
+    stroke: palette[look],
+    width: width * thin,
+    dash: dash?.map((length) => length * Math.max(thin, 1)),
+  }));
 
 export function wholeOutline(viewport: Viewport, { shape, edges }: DrawnShape): string {
   if (shape.kind === "circle" && Math.abs(shape.radius) * viewport.scale < SMALL_RADIUS) {
@@ -56,7 +62,7 @@ function batched(strokes: readonly Stroke[]): Stroke[] {
   );
 }
 
-/** The fills, and the edges. `thin` scales the pens, for a thumbnail. */
+/** The fills, and the edges. `thin` scales the pens, for a thumbnail or a lecture hall. */
 export function shapeInk(drawing: Drawing, viewport: Viewport, palette: Palette, thin = 1) {
   const { width, height } = viewport;
   const [[left, top], [right, bottom]] = [
@@ -90,20 +96,20 @@ export interface Setting {
   readonly viewport: Viewport;
   readonly palette: Palette;
   readonly inset: Inset;
+  /** How much larger than usual the labels are, and how much thicker the lines. */
+  readonly zoom?: number;
+  readonly weight?: number;
 }
 
 /** `highlights` go between the fills and the edges. */
 export function pictureInk(drawing: Drawing, setting: Setting, highlights: Ink[] = []): Ink[] {
-  const { viewport, palette, inset } = setting;
-  const { fills, strokes } = shapeInk(drawing, viewport, palette);
+  const { viewport, palette, inset, zoom = 1, weight = 1 } = setting;
+  const { fills, strokes } = shapeInk(drawing, viewport, palette, weight);
   const [grid, numbers] =
-    drawing.scene.view?.grid === false ? [[], []] : gridInk(viewport, palette, inset);
-  return [
-    ...fills,
-    ...grid,
-    ...highlights,
-    ...strokes,
-    ...numbers,
-    ...labelsOf(drawing, viewport, palette),
-  ];
+    drawing.scene.view?.grid === false ? [[], []] : gridInk(viewport, palette, inset, zoom);
+  const room = new Room(drawing, viewport, zoom);
+  const labels = labelsOf(drawing, viewport, palette, zoom, room);
+  // The grid can spare a number.
+  const clear = numbers.filter((number) => room.isFree(pillOf(number)));
+  return [...fills, ...grid, ...highlights, ...strokes, ...clear, ...labels];
 }

@@ -1,49 +1,49 @@
 import { ArccapError } from "@lib/error.ts";
 import { add } from "@lib/formula/complex.ts";
-import { type Bounds, sizeOfBounds } from "@lib/scene/arcs.ts";
+import type { Bounds } from "@lib/scene/arcs.ts";
 import type { Scene, XY } from "@lib/scene/types.ts";
 import { html, LitElement, nothing, type PropertyValues } from "lit";
 import { property, query, state } from "lit/decorators.js";
 import { repeat } from "lit/directives/repeat.js";
 import { exists, partKey, type Selection, type ShapeId, shapeOfPath } from "../edits/parts.ts";
-import { middleOf } from "../edits/shapes.ts";
 import type { FieldLayer } from "../field/field.ts";
 import "../field/field.ts";
 import "../field/legend.ts";
 import { SolverController } from "../solving/controller.ts";
 import type { LiveSolver } from "../solving/live-solver.ts";
-import { cssProps, element, emit, emitEdit } from "../ui/element.ts";
-import { probeText } from "../ui/readings.ts";
+import { runKey } from "../ui/actions.ts";
+import { element, emit, emitEdit } from "../ui/element.ts";
+import { PRESENTATION } from "../ui/presentation.ts";
 import { palettes, type Theme } from "../ui/theme.ts";
 import { type Drawing, drawingOf } from "./drawing.ts";
 import { feedbackInk, highlightInk } from "./feedback.ts";
+import { framed, savedCamera } from "./framing.ts";
 import { Gestures, type Grip } from "./gestures.ts";
+import { handleView, placedAt, whereIs } from "./handle-view.ts";
 import { frameHandles, frameOf, type Handle, handlesOf, probeHandles } from "./handles.ts";
-import { keyDown } from "./keys.ts";
+import { type Keyboard, keysHint, STAGE_ACTIONS } from "./keys.ts";
 import { paint } from "./paint.ts";
 import { pictureInk, type Setting } from "./picture.ts";
 import { aim, doubleClick, hitAt, press } from "./pointing.ts";
-import type { Snapped } from "./snap.ts";
-import { stageStyles } from "./styles.ts";
+import type { Effects, Feedback, Sight } from "./sight.ts";
+import { NARROW, stageStyles } from "./styles.ts";
+import { readingOf, tagsOf } from "./tags.ts";
 import type { Tool } from "./tool.ts";
 import {
   type Camera,
   cameraOf,
-  fitted,
   type Inset,
   moved,
   onScreen,
   toPlane,
   toScreen,
   type Viewport,
-  viewportOf,
 } from "./viewport.ts";
 
 const EMPTY: Scene = { version: 1 };
 /** A view that has stood still this long is reported. */
 const SETTLE_MS = 150;
-/** Round the shapes, as a part of their size: an unbounded field needs more. */
-const ROOM = { bounded: 0.12, unbounded: 0.7 };
+const TAG_DIGITS = 6;
 
 /** The drawing: shapes over their field, with handles to drag. It fires edits and makes none. */
 @element("arccap-stage")
@@ -58,6 +58,7 @@ export class Stage extends LitElement {
   @property({ type: Boolean, reflect: true }) passive = false;
   /** Adds what needs an undo at hand: inserting vertices, turning and scaling. */
   @property({ type: Boolean }) editor = false;
+  @property({ type: Boolean, reflect: true }) presenting = false;
   @property({ attribute: false }) legend = true;
   @property({ attribute: false }) snap = true;
   @property({ attribute: false }) inset: Inset = {};
@@ -65,11 +66,10 @@ export class Stage extends LitElement {
   @property({ attribute: false }) tool?: Tool;
 
   @state() viewport: Viewport = { center: [0, 0], scale: 1, width: 0, height: 0 };
-  /** Where the tool would act, and where the press began if it is being dragged. */
-  @state() cursor?: XY;
-  @state() dragFrom?: XY;
-  @state() snapped?: Snapped;
-  @state() marquee?: Bounds;
+  @state() private feedback: Feedback = {};
+  /** The handle that has the focus, or is about to. It is shown however crowded the drawing. */
+  @state() private visited?: Handle;
+  @state() private spoken = "";
   @state() private hovered?: ShapeId;
   @state() private hot?: string;
   @state() private byKeyboard = false;
@@ -89,6 +89,21 @@ export class Stage extends LitElement {
   private settling?: ReturnType<typeof setTimeout>;
   private readonly sizes = new ResizeObserver(() => this.place());
 
+  private readonly effects: Effects = {
+    edit: (scene, final = true) => {
+      this.unfinished = final ? undefined : scene;
+      emitEdit(this, scene, final);
+    },
+    select: (selection) => {
+      this.selection = selection;
+      emit(this, "selection-change", selection);
+    },
+    show: (viewport) => this.show(viewport),
+    sketch: (feedback) => {
+      this.feedback = feedback;
+    },
+  };
+
   constructor() {
     super();
     new SolverController(this, () => this.solver);
@@ -100,7 +115,13 @@ export class Stage extends LitElement {
 
   get setting(): Setting {
     const { viewport, inset } = this;
-    return { viewport, inset, palette: palettes[this.theme] };
+    const large = this.presenting && { zoom: PRESENTATION.labels, weight: PRESENTATION.lines };
+    return { viewport, inset, palette: palettes[this.theme], ...large };
+  }
+
+  private get sight(): Sight {
+    const { drawing, viewport, selection, handles, tool, snap, readonly, passive, editor } = this;
+    return { drawing, viewport, selection, handles, tool, snap, readonly, passive, editor };
   }
 
   /** Takes the window from the scene's view, or fits the scene. For when another scene is loaded. */
@@ -121,15 +142,14 @@ export class Stage extends LitElement {
     this.show(moved(this.viewport, middle, middle, factor));
   }
 
-  show(viewport: Viewport): void {
+  private show(viewport: Viewport): void {
     this.viewport = viewport;
     this.camera = cameraOf(viewport);
     clearTimeout(this.settling);
     this.settling = setTimeout(() => emit(this, "camera", this.camera), SETTLE_MS);
   }
 
-  /** Pans to a point that is out of sight. */
-  reveal(at: XY): void {
+  private reveal(at: XY): void {
     const { viewport } = this;
     if (!onScreen(viewport, toScreen(viewport, at))) this.show({ ...viewport, center: at });
   }
@@ -140,19 +160,9 @@ export class Stage extends LitElement {
     return add([left, top], toScreen(this.viewport, at));
   }
 
-  edit(scene: Scene, final = true): void {
-    this.unfinished = final ? undefined : scene;
-    emitEdit(this, scene, final);
-  }
-
-  select(selection: Selection): void {
-    this.selection = selection;
-    emit(this, "selection-change", selection);
-  }
-
   /** For a change that is in no property, such as the tool's sketch. */
   redraw(): void {
-    this.requestUpdate("cursor", null);
+    this.requestUpdate("feedback", null);
   }
 
   override focus(): void {
@@ -161,7 +171,7 @@ export class Stage extends LitElement {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    this.sizes.observe(this);
+    if (this.surface) this.sizes.observe(this.surface);
   }
 
   override disconnectedCallback(): void {
@@ -171,34 +181,25 @@ export class Stage extends LitElement {
   }
 
   private place(): void {
-    const { clientWidth: width, clientHeight: height, drawing } = this;
-    if (!width || !height) return;
-    const room = drawing.scene.boundary ? ROOM.bounded : ROOM.unbounded;
-    this.viewport = this.camera
-      ? viewportOf(this.camera, width, height)
-      : fitted(drawing.bounds, width, height, this.inset, room);
+    const { clientWidth: width, clientHeight: height } = this.surface ?? this;
+    if (width && height)
+      this.viewport = framed(this.drawing, this.camera, width, height, this.inset);
   }
 
   protected override willUpdate(changed: PropertyValues): void {
     if (!this.placed && this.scene) {
-      const { center, span } = this.scene.view ?? {};
       clearTimeout(this.settling);
       this.placed = true;
-      const { bounds } = this.drawing;
-      const whole = {
-        center: middleOf(bounds),
-        span: (1 + ROOM.bounded) * sizeOfBounds(bounds) || 1,
-      };
-      this.camera =
-        center || span ? { center: center ?? whole.center, span: span ?? whole.span } : undefined;
+      this.camera = savedCamera(this.drawing);
       this.place();
     }
-    if (changed.has("tool")) this.cursor = this.snapped = undefined;
+    if (changed.has("tool")) this.feedback = {};
     const { drawing, viewport, editor, tool } = this;
     const selection = this.selection.filter((part) => exists(drawing.scene, part));
     this.frame = editor && !tool ? frameOf(drawing, selection, viewport) : undefined;
+    const inHand = this.visited?.part ? [...selection, this.visited.part] : selection;
     this.handles = [
-      ...(this.readonly ? [] : handlesOf(drawing, viewport, selection, this.hovered)),
+      ...(this.readonly ? [] : handlesOf(drawing, viewport, inHand, this.hovered)),
       ...probeHandles(drawing),
       ...(this.frame ? frameHandles(this.frame, viewport) : []),
     ];
@@ -213,46 +214,49 @@ export class Stage extends LitElement {
 
   protected override firstUpdated(): void {
     if (!this.surface) return;
+    this.sizes.observe(this.surface);
     this.gestures = new Gestures(this.surface, {
       isPassive: () => this.passive,
       hover: (pixel, event) => this.hover(pixel, event),
       press: (pixel, event) => this.press(pixel, event),
       moveView: (from, to, factor) => this.show(moved(this.viewport, from, to, factor)),
     });
-    // The legend needs the field's element, which exists only now.
-    queueMicrotask(() => this.requestUpdate());
+    // Only now has the surface a size, and the legend a field's element.
+    queueMicrotask(() => {
+      this.place();
+      this.requestUpdate();
+    });
   }
 
   protected override updated(changed: PropertyValues): void {
-    const { canvas, viewport, setting } = this;
+    const { canvas, viewport, setting, sight } = this;
     // News from the solver and a move between handles change nothing on the canvas.
-    const same = [...changed.keys()].every((name) => name === "hot");
+    const same = [...changed.keys()].every((name) => name === "hot" || name === "spoken");
     if (!canvas || !viewport.width || same) return;
-    const highlights = highlightInk(this, setting.palette, this.hovered, this.faulty);
+    const highlights = highlightInk(sight, setting.palette, this.hovered, this.faulty);
     paint(canvas, viewport.width, viewport.height, [
       ...pictureInk(this.drawing, setting, highlights),
-      ...feedbackInk(this, setting.palette, this.frame),
+      ...feedbackInk(sight, this.feedback, setting.palette, this.frame),
     ]);
   }
 
   private hover(pixel: XY | undefined, event: PointerEvent): void {
     if (event.pointerType === "touch") return;
     if (this.field) this.field.pointer = pixel && toPlane(this.viewport, pixel);
-    const hit = pixel && !this.tool ? hitAt(this, pixel, event) : undefined;
+    const { sight, tool } = this;
+    const hit = pixel && !tool ? hitAt(sight, pixel, event) : undefined;
     this.hot = hit?.handle?.key;
     this.hovered = hit?.shape;
-    if (!pixel) this.snapped = undefined;
-    this.cursor = pixel && this.tool && aim(this, this.tool, pixel, event);
+    if (!tool) return;
+    const snapped = pixel && aim(sight, tool, pixel, event);
+    this.feedback = { cursor: snapped?.at, snapped };
   }
 
   private press(pixel: XY, event: PointerEvent): Grip | undefined {
     this.byKeyboard = false;
     if (this.field) this.field.pointer = toPlane(this.viewport, pixel);
-    const grip = press(this, pixel, event);
-    const ended = () => {
-      this.dragFrom = this.snapped = this.marquee = undefined;
-      this.redraw();
-    };
+    const grip = press(this.sight, this.effects, pixel, event);
+    const ended = () => this.effects.sketch({ cursor: this.feedback.cursor });
     return (
       grip && {
         drag: grip.drag,
@@ -268,101 +272,123 @@ export class Stage extends LitElement {
     );
   }
 
-  /** The handle that an event came from. */
-  private handleOf({ target }: Event): Handle | undefined {
-    return this.handles.find(({ key }) => key === (target as HTMLElement).dataset.part);
+  private handleWith(key: string | undefined): Handle | undefined {
+    return this.handles.find((handle) => handle.key === key);
+  }
+
+  /** Brings a handle into sight, and then gives it the focus. */
+  private async visit(handle?: Handle): Promise<void> {
+    this.visited = handle;
+    if (!handle) return this.focus();
+    this.byKeyboard = true;
+    this.reveal(handle.at);
+    if (this.tool) this.feedback = { cursor: handle.at };
+    else if (handle.part || handle.carry) this.effects.select(handle.part ? [handle.part] : []);
+    await this.updateComplete;
+    const element = this.renderRoot.querySelector<HTMLElement>(`[data-part="${handle.key}"]`);
+    element?.focus({ preventScroll: true });
   }
 
   private onKeyDown(event: KeyboardEvent): void {
+    // In this order, since a handle that loses the focus ends its edit.
     const abandoned = event.key === "Escape" && this.gestures?.cancel();
-    if (event.key === "Escape" && event.target !== this.surface) this.focus();
-    if (!abandoned && !keyDown(this, event, this.handleOf(event))) return;
-    event.preventDefault();
+    if (event.key === "Escape") this.focus();
+    if (abandoned) event.preventDefault();
+    const keyboard: Keyboard = {
+      ...this.effects,
+      sight: this.sight,
+      cursor: this.feedback.cursor,
+      focused: this.handleWith(this.visited?.key),
+      zoom: (factor) => this.zoom(factor),
+      fit: () => this.fit(),
+      visit: (handle) => void this.visit(handle),
+      reveal: (at) => this.reveal(at),
+      inspect: () => emit(this, "inspect"),
+      announce: (text) => {
+        this.spoken = text;
+      },
+    };
+    if (!abandoned && !runKey(STAGE_ACTIONS, keyboard, event)) return;
     event.stopPropagation();
-    if (this.field && this.cursor) this.field.pointer = this.cursor;
+    if (this.field && this.feedback.cursor) this.field.pointer = this.feedback.cursor;
   }
 
   /** Ends the edit of an arrow key that was held down. */
   private finish(): void {
-    if (this.unfinished) this.edit(this.unfinished);
+    if (this.unfinished) this.effects.edit(this.unfinished);
   }
 
   private onKeyUp({ key }: KeyboardEvent): void {
     if (["Tab", "Enter", " "].includes(key)) this.byKeyboard = true;
-    if (key.startsWith("Arrow")) this.finish();
+    if (!key.startsWith("Arrow")) return;
+    this.finish();
+    // Not every screen reader notices that the name of what has the focus has changed.
+    const handle = this.handleWith(this.visited?.key ?? this.selection.map(partKey).at(-1));
+    if (handle && !this.tool) this.spoken = whereIs(handle);
   }
 
-  private onFocusIn(event: FocusEvent): void {
-    const target = event.target as HTMLElement;
-    const handle = this.handleOf(event);
-    if (!handle || !target.matches(":focus-visible")) return;
-    this.reveal(handle.at);
-    if (handle.part && !this.tool) this.select([handle.part]);
+  private onFocusIn({ target }: FocusEvent): void {
+    this.visited = this.handleWith((target as HTMLElement).dataset.part);
+  }
+
+  private onFocusOut(): void {
+    this.finish();
+    // A handle may lose the focus by being removed, in the middle of a render.
+    queueMicrotask(() => {
+      if (!this.surface?.matches(":focus-within")) this.visited = undefined;
+    });
   }
 
   private onDoubleClick(event: MouseEvent): void {
     if (this.editor && !this.tool && this.gestures)
-      doubleClick(this, this.gestures.pixel(event), event);
+      doubleClick(this.sight, this.effects, this.gestures.pixel(event), event);
   }
 
   /** What is written beside a probe. */
-  tagOf({ part }: Handle): string | undefined {
-    const state = this.solver?.state;
-    if (part?.kind !== "probe") return undefined;
-    const fresh = state?.result && (!state.stale || (state.draft && state.status === "solving"));
-    return fresh && part.index < state.result.probes.length
-      ? probeText(state, part.index, 6)
-      : undefined;
+  tagOf(handle: Handle): string | undefined {
+    return readingOf(
+      handle,
+      this.solver?.state,
+      this.presenting ? PRESENTATION.digits : TAG_DIGITS,
+    );
   }
 
-  /** Far points are held just out of sight, where they can still take the focus. */
-  private transform(at: XY): string {
-    const { width, height } = this.viewport;
-    const [x, y] = toScreen(this.viewport, at);
-    const held = (value: number, end: number) =>
-      Math.max(-200, Math.min(value, end + 200)).toFixed(2);
-    return `translate(${held(x, width)}px, ${held(y, height)}px)`;
-  }
-
-  private renderHandle(handle: Handle, selected: ReadonlySet<string>) {
-    const { key, look, at } = handle;
-    const movable = !this.readonly;
-    const tag = this.tagOf(handle);
-    const place = at.map((x) => Number(x.toPrecision(6))).join(", ");
-    const label = `${handle.label}, at ${place}${tag ? `: ${tag}` : ""}`;
-    return html`<div class="handle ${look}" role=${movable ? "button" : nothing}
-      tabindex=${movable ? 0 : nothing} aria-label=${movable ? label : nothing} title=${handle.label}
-      data-part=${key}
-      ?data-hot=${key === this.hot} ?data-selected=${selected.has(key)}
-      ${cssProps({ transform: this.transform(at) })}
-    >${tag ? html`<span class="tag">${tag}</span>` : nothing}</div>`;
+  private renderHandles() {
+    const { viewport, handles } = this;
+    if (!viewport.width) return nothing;
+    const selected = new Set(this.selection.map(partKey));
+    const tags = tagsOf(this.drawing, this.setting, handles, (handle) => this.tagOf(handle));
+    return repeat(
+      handles,
+      ({ key }) => key,
+      (handle) =>
+        handleView(handle, viewport, {
+          movable: !this.readonly,
+          hot: handle.key === this.hot,
+          selected: selected.has(handle.key),
+          tag: tags.get(handle.key),
+        }),
+    );
   }
 
   protected override render() {
-    const { scene, viewport, tool } = this;
-    const selected = new Set(this.selection.map(partKey));
+    const { scene, viewport, tool, presenting } = this;
     const fault = this.refusal?.at;
     const cursor = tool ? "draw" : this.hot ? "handle" : this.hovered === undefined ? "" : "move";
-    const keys = tool
-      ? "Arrows move the cursor, finely with Shift. Enter places a point."
-      : this.readonly
-        ? "Arrows pan, + and − zoom, 0 fits."
-        : `Tab picks a point and Space its shape. Arrows move it, finely with Shift.${this.editor ? " Enter edits it." : ""}`;
+    // From a handle, Shift+Tab too must leave the drawing at once.
+    const stop = this.handleWith(this.visited?.key) ? -1 : 0;
     return html`
-      <div class="surface" role="application" tabindex="0" aria-label="Drawing" aria-describedby="keys"
+      <div class="surface" role="application" tabindex=${stop} aria-label="Drawing" aria-describedby="keys"
         data-cursor=${cursor} ?data-keys=${this.byKeyboard} @keydown=${this.onKeyDown}
-        @keyup=${this.onKeyUp} @focusin=${this.onFocusIn} @focusout=${this.finish} @dblclick=${this.onDoubleClick}>
-        <arccap-field .solver=${this.solver} .viewport=${viewport} .view=${scene?.view} .theme=${this.theme}></arccap-field>
+        @keyup=${this.onKeyUp} @focusin=${this.onFocusIn} @focusout=${this.onFocusOut} @dblclick=${this.onDoubleClick}>
+        <arccap-field .solver=${this.solver} .viewport=${viewport} .view=${scene?.view} .theme=${this.theme} .presenting=${presenting}></arccap-field>
         <canvas></canvas>
-        ${repeat(
-          viewport.width ? this.handles : [],
-          ({ key }) => key,
-          (handle) => this.renderHandle(handle, selected),
-        )}
-        ${fault ? html`<div class="fault" ${cssProps({ transform: this.transform(fault) })}></div>` : nothing}
+        ${this.renderHandles()}
+        ${fault ? html`<div class="fault" ${placedAt(viewport, fault)}></div>` : nothing}
       </div>
-      ${this.legend ? html`<arccap-legend .field=${this.field ?? undefined}></arccap-legend>` : nothing}
-      <p class="keys" id="keys">${keys}</p>
+      ${this.legend ? html`<arccap-legend .field=${this.field ?? undefined} ?strip=${viewport.width < NARROW} .presenting=${presenting}></arccap-legend>` : nothing}
+      <p class="keys" id="keys">${keysHint(this.sight)}</p>
+      <p class="spoken" aria-live="polite">${this.spoken}</p>
     `;
   }
 }

@@ -1,10 +1,23 @@
 import { css } from "lit";
+import { PRESENTATION } from "../ui/presentation.ts";
+
+/** In pixels. A narrower stage has its legend under the drawing, where it covers nothing. */
+export const NARROW = 640;
 
 export const stageStyles = css`
-  :host { position: relative; display: block; overflow: hidden; background: var(--surface); }
+  :host {
+    position: relative;
+    display: flex;
+    flex-direction: column;
+    overflow: hidden;
+    container-type: inline-size;
+    background: var(--surface);
+    --zoom: 1;
+  }
+  :host([presenting]) { --zoom: ${PRESENTATION.labels}; }
   .surface {
-    position: absolute;
-    inset: 0;
+    position: relative;
+    flex: 1;
     overflow: clip;
     outline: none;
     color: var(--ink);
@@ -25,6 +38,9 @@ export const stageStyles = css`
   }
   canvas { position: absolute; inset: 0; width: 100%; height: 100%; }
   arccap-legend { position: absolute; display: var(--legend-display, block); left: var(--legend-left, 10px); bottom: var(--legend-bottom, 24px); }
+  @container (width < ${NARROW}px) {
+    arccap-legend { position: static; height: 30px; overflow: hidden; border-top: 1px solid var(--line); }
+  }
 
   .handle, .fault {
     position: absolute;
@@ -61,20 +77,21 @@ export const stageStyles = css`
   .turn::before { border-radius: 50%; }
   .turn { cursor: grab; }
   .stretch { cursor: nwse-resize; }
+  :host([presenting]) .handle::before { transform: scale(1.35); }
   .handle[data-hot]::before { scale: 1.35; }
   .handle[data-selected]::before { border-color: #fff; background: #3451d1; opacity: 1; scale: 1.35; box-shadow: 0 0 0 1px #3451d1; }
   .handle:focus-visible { box-shadow: 0 0 0 2px var(--accent), 0 0 0 3.5px var(--surface); }
   .tag {
     position: absolute;
-    left: 22px;
-    bottom: 14px;
+    left: 50%;
+    top: 50%;
     padding: 1px 6px;
     border-radius: 5px;
     background: var(--surface);
     box-shadow: var(--shadow);
-    font: 500 12px / 1.4 var(--font);
+    font: calc(12px * var(--zoom)) / 1.4 var(--font);
     font-variant-numeric: tabular-nums;
-    white-space: nowrap;
+    white-space: pre;
     pointer-events: none;
   }
   .fault {
@@ -88,7 +105,8 @@ export const stageStyles = css`
     left: 50%;
     bottom: var(--keys-bottom, 28px);
     width: max-content;
-    max-width: 80%;
+    max-width: min(80%, 480px);
+    text-align: center;
     margin: 0;
     padding: 5px 12px;
     border-radius: var(--radius);
@@ -100,6 +118,7 @@ export const stageStyles = css`
     pointer-events: none;
   }
   .surface[data-keys]:focus-within ~ .keys { visibility: visible; }
+  .spoken { position: absolute; width: 1px; height: 1px; margin: 0; overflow: hidden; clip-path: inset(50%); }
   @media (prefers-reduced-motion: reduce) { .handle::before { transition: none; } }
   @media (forced-colors: active) { .handle, .fault { forced-color-adjust: none; } }
 `;

@@ -5,6 +5,8 @@ import type { XY } from "@lib/scene/types.ts";
 export interface Sketch {
   readonly arcs: readonly Arc[];
   readonly points: readonly XY[];
+  /** A rectangle's width and height, shown in place of the cursor's position. */
+  readonly size?: XY;
 }
 
 /** Takes the place of selecting and dragging. Its points are snapped, in the plane as drawn. */
