@@ -39,19 +39,19 @@ describe("solve", () => {
 
   test("prints charges, the matrix and probes", async () => {
     const { stdout } = await runCli(["solve", "-", "--matrix"], { stdin: ring });
-    expect(stdout).toMatch(/Matrix +plates\[0\]\nplates\[0\] +9\.06472028\d*\n/);
-    expect(stdout).toMatch(/\(0\.75, 0\) +0\.41503749\d*\n\(2, 0\) +outside the domain/);
+    expect(stdout).toMatch(/Matrix +plates\[0\]\nplates\[0\] +9\.06472028\d* ± \d\.\de-1\d\n/);
+    expect(stdout).toMatch(/\(0\.75, 0\) +0\.41503749\d* ± \d\.\de-1\d\n\(2, 0\) +outside the domain/);
     expect((await runCli(["solve", fileOf("floating-plate")])).stdout).toMatch(
       /Plate +Potential +Charge/,
     );
   });
 
-  test("prints only right digits of a finite element probe, which is rougher than the value", async () => {
+  test("prints a finite element probe, which is rougher than the value, with its own error", async () => {
     const stdin = JSON.stringify({ ...caseNamed("paper-lens").scene, probes: [[0.81, 0]] });
     const { stdout } = await runCli(["solve", "-", "--method", "fem"], { stdin });
-    const [, digits, decimals] = /\(0\.81, 0\) +(0\.(\d{3,}))/.exec(stdout);
+    const [, number, error] = /\(0\.81, 0\) +(0\.\d{3,}) ± (\S+)/.exec(stdout);
     const [exact] = (await solved(["-"], stdin)).probes;
-    expect(Math.abs(digits - exact)).toBeLessThan(10 ** -decimals.length);
+    expect(Math.abs(number - exact)).toBeLessThan(Number(error));
   });
 
   test("takes standard input, formulas in --set, a method and a size", async () => {

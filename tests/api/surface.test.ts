@@ -6,8 +6,9 @@ import * as library from "../../wasm/src/index.ts";
 const doc = (name) => readFileSync(new URL(`../../docs/${name}.md`, import.meta.url), "utf8");
 
 /** A name is added here when it is released, and is never taken away. */
-const RELEASED = `ArccapError LIMITS conformalMap convergence formatValue fromLink hyperbolicBounds
-  mobiusInvariance readScene solve solveField studyToCsv studyToLatex studyToSvg sweep toCsv toDxf
+const RELEASED =
+  `ArccapError LIMITS conformalMap convergence formatCaption formatInterval formatValue
+  fromLink hyperbolicBounds mobiusInvariance readScene solve solveField studyToCsv studyToLatex studyToSvg sweep toCsv toDxf
   toJson toLatex toLink toTikz verify`.split(/\s+/);
 
 test("the library exports what has been released, and documents all of it", () => {

@@ -16,7 +16,13 @@ export type { GeometryOptions } from "./files/geometry.ts";
 export { type ReadOptions, readScene, type SceneFile } from "./files/read.ts";
 export { toDxf } from "./files/write-dxf.ts";
 export { toTikz } from "./files/write-tikz.ts";
-export { type Digits, type Estimate, formatValue } from "./format/digits.ts";
+export {
+  type Caption,
+  type CaptionFault,
+  type CaptionOptions,
+  formatCaption,
+} from "./format/caption.ts";
+export { type Digits, type Estimate, formatInterval, formatValue } from "./format/digits.ts";
 export { type Cell, type Table, toCsv, toLatex } from "./format/table.ts";
 export { LIMITS } from "./limits.ts";
 export { fromLink, toLink } from "./link/link.ts";

@@ -1,16 +1,17 @@
 import { expect, test } from "vitest";
 import { loadEngine } from "../../../wasm/src/engine/load.ts";
+import { lineConstants } from "../../../wasm/src/format/line.ts";
 import { resolveScene } from "../../../wasm/src/scene/resolve.ts";
 import { findExample } from "../../../web/src/examples/index.ts";
 import { outlineOf } from "../../../web/src/stage/outline.ts";
 import { snap } from "../../../web/src/stage/snap.ts";
-import { lineConstants } from "../../../web/src/ui/engineering.ts";
-import { chargeTable, matrixTable, probeTable } from "../../../web/src/ui/tables.ts";
-import { caseNamed } from "../../cases/index.ts";
 
-const engine = await loadEngine("fem");
+const engine = await loadEngine();
 const constants = (scene, permittivity = 1) => {
-  const found = lineConstants(resolveScene(scene), engine.solve(scene), permittivity);
+  const found = lineConstants(
+    { resolved: resolveScene(scene), result: engine.solve(scene) },
+    permittivity,
+  );
   return Object.fromEntries(found.map(({ name, value }) => [name, value]));
 };
 
@@ -37,49 +38,6 @@ test("there are no modes without symmetry, or without a ground", () => {
   );
   const { boundary: _, ...open } = scene;
   expect(Object.keys(constants(open))).toEqual(["Capacitance", "Impedance Z₀"]);
-});
-
-test.each([
-  ["panel", 1e-3],
-  ["panel", 1e-6],
-  ["panel", 1e-10],
-  ["trapezoid", 1e-4],
-  ["fem", 1e-6],
-])("every digit in the tables is right for %s at %d", (method, tolerance) => {
-  const plates = findExample("m2").scene;
-  const scenes = [
-    {
-      ...plates,
-      probes: [
-        [0, 0],
-        [-1.99, 0],
-        [4, 0.98],
-        [0.95, 0],
-      ],
-    },
-  ];
-  if (method !== "fem") scenes.push(caseNamed("three-wires").scene);
-  if (method !== "trapezoid") scenes.push(caseNamed("floating-plate").scene);
-  let checked = 0;
-  for (const scene of scenes) {
-    const result = engine.solve(scene, { method, tolerance, matrix: true });
-    const truth = engine.solve(scene, { tolerance: 1e-13, matrix: true });
-    const pairs = [
-      ...chargeTable({ result, scene }).rows.map((row, k) => [row[2], truth.plates[k].charge]),
-      ...probeTable({ result, scene }).rows.map((row, k) => [row[3], truth.probes[k]]),
-      ...matrixTable({ result, scene }).rows.flatMap(([, ...row], i) =>
-        row.map((cell, j) => [cell, truth.matrix[i][j]]),
-      ),
-    ];
-    for (const [text, value] of pairs) {
-      const [, decimals = "", exponent = 0] = /^[^.e]*\.?(\d*)(?:e(.*))?$/.exec(text);
-      expect(Math.abs(Number(text) - value), text).toBeLessThanOrEqual(
-        10 ** (exponent - decimals.length),
-      );
-      checked += decimals.length;
-    }
-  }
-  expect(checked).toBeGreaterThan(20);
 });
 
 test.each([1e2, 1e6, 1e13])(

@@ -62,7 +62,7 @@ describe("arccap verify", () => {
     const { status, stdout } = await call("verify", annulus, "--set", "r=1/e");
     expect(status).toBe(0);
     expect(stdout).toMatch(/Method +Capacity +Error +Unknowns +Time +Digits agreed/);
-    expect(stdout.match(/^(Panel|Trapezoid|hp-FEM) +6\.283185/gm)).toHaveLength(3);
+    expect(stdout.match(/^(Panels|Trapezoid rule|Finite elements) +6\.283185/gm)).toHaveLength(3);
     expect(stdout).toMatch(/All three methods agree to \d+ digits/);
   });
 

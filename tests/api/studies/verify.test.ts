@@ -41,7 +41,7 @@ it("is loud about a difference beyond the estimates", () => {
   const quarrel = judge(rows(5 + 6e-7));
   expect(quarrel).toMatchObject({ verdict: "disagree", digits: 6 });
   expect(verdictText(quarrel)).toMatch(
-    /DISAGREE\. Panel and hp-FEM differ by 6\.\de-7.*Trust 6 digits/,
+    /DISAGREE\. Panels and finite elements differ by 6\.\de-7.*Trust 6 digits/,
   );
   expect(judge(rows(Number.NaN)).verdict).toBe("disagree");
 });

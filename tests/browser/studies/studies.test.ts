@@ -61,7 +61,9 @@ describe("in the app", () => {
       };
     });
     await page.goto(site.url(linkTo({ ...annulus, view: { study: "verify" } })));
-    expect(await page.locator(".verdict[role=alert]").innerText()).toMatch(/DISAGREE.*Trapezoid/);
+    expect(await page.locator(".verdict[role=alert]").innerText()).toMatch(
+      /DISAGREE.*trapezoid rule/,
+    );
   });
 
   it("shows convergence by method and by time, and keeps both in the link", async () => {
@@ -70,7 +72,7 @@ describe("in the app", () => {
     const study = page.locator("arccap-convergence-study");
     expect(await study.locator(".caption").innerText()).toMatch(/from 10\.1558520550\d* ±/);
     await study.getByRole("checkbox", { name: "Trapezoid" }).check();
-    await study.getByText(/^Trapezoid fit: order \d\.\d\d/).waitFor();
+    await study.getByText(/^Trapezoid rule, fit: order \d\.\d\d/).waitFor();
     await button(page, "Time").click();
     await study.getByText("Time (s)").waitFor();
     const view = { study: "convergence", methods: ["panel", "trapezoid"], against: "time" };
@@ -158,7 +160,7 @@ describe("in the app", () => {
     expect(await solved(page)).toBeCloseTo(6.044918141954128, 11);
 
     await study.getByRole("button", { name: "Trapezoid" }).click();
-    await study.getByText(/^Trapezoid method\. .* within the error estimates/).waitFor();
+    await study.getByText(/^Trapezoid rule\. .* within the error estimates/).waitFor();
     await done(page, "mobius");
     expect(await study.locator("tbody tr").count()).toBe(6);
     expect(await axeViolations(page)).toEqual([]);

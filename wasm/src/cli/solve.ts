@@ -1,84 +1,67 @@
 import { solve } from "../engine/solve.ts";
-import type { Result } from "../engine/types.ts";
+import { formatCaption } from "../format/caption.ts";
+import { formatError, formatInterval, formatSeconds } from "../format/digits.ts";
+import { METHOD_NAMES } from "../format/names.ts";
+import { headlineOf, type Outcome, quantityOf } from "../format/quantity.ts";
 import {
-  formatError,
-  formatSeconds,
-  formatValue,
-  formatWithin,
-  probeError,
-  sideError,
-} from "../format/digits.ts";
-import { type Table, toText } from "../format/table.ts";
+  chargeTable,
+  fitText,
+  matrixTable,
+  probeTable,
+  type ResultTable,
+} from "../format/result-tables.ts";
+import { type Entry, toText } from "../format/table.ts";
+import { printable } from "../format/words.ts";
 import { grouped } from "../limits.ts";
 import { resolveScene } from "../scene/resolve.ts";
-import { edgesOf, shapesOf } from "../scene/shapes.ts";
-import type { ResolvedScene } from "../scene/types.ts";
-import { headingOf } from "../studies/run.ts";
 import { type Command, EXIT, SOLVE_FLAGS } from "./command.ts";
 
-const largest = (values: readonly number[]) =>
-  values.reduce((most, x) => Math.max(most, Math.abs(x)), 0);
-
-function tablesOf(scene: ResolvedScene, result: Result): Table[] {
-  const { plates, matrix, probes } = result;
-  const share = sideError(result);
-  const nameOf = (k: number) => scene.plates[k]?.name ?? `plates[${k}]`;
-  const given = shapesOf(scene).flatMap((shape) =>
-    edgesOf(shape).map(({ potential }) => potential),
-  );
-  const range = largest([...given, ...probes].map((each) => Number(each) || 0));
-  const tables: Table[] = [];
-
-  if (scene.problem === "condenser" && plates.length > 1) {
-    const chargeError = share * largest(plates.map(({ charge }) => charge));
-    const rows = plates.map(({ potential, charge }, k) => {
-      const role = scene.plates[k]?.potential;
-      const found = role === "floating" && potential !== null;
-      const fixed = potential ?? (role === "insulated" ? role : "mixed");
-      return [
-        nameOf(k),
-        found ? formatWithin(potential, share * range) : fixed,
-        formatWithin(charge, chargeError),
-      ];
-    });
-    tables.push({ columns: ["Plate", "Potential", "Charge"], rows });
-  }
-  if (matrix) {
-    const error = share * largest(matrix.map(largest));
-    const rows = matrix.map((row, k) => [
-      nameOf(k),
-      ...row.map((each) => formatWithin(each, error)),
-    ]);
-    tables.push({ columns: ["Matrix", ...matrix.map((_, k) => nameOf(k))], rows });
-  }
-  if (probes.length > 0) {
-    const rows = probes.map((potential, k) => [
-      `(${scene.probes[k]?.join(", ")})`,
-      potential === null
-        ? "outside the domain"
-        : formatWithin(potential, probeError(result) * range),
-    ]);
-    tables.push({ columns: ["Probe", "Potential"], rows });
-  }
-  return tables;
+function summaryOf(outcome: Outcome): ResultTable {
+  const { result, resolved } = outcome;
+  const { method, unknowns, seconds, reciprocalError, converged } = result;
+  const headline = headlineOf(outcome);
+  const { text, error } = formatInterval(headline);
+  const estimate = converged ? error : error && `${error} (tolerance not met)`;
+  const rows: Entry[][] = [["Error", estimate ?? "not estimated at a fixed size"]];
+  if (headline.fitError) rows.push(["Curves", fitText(headline.fitError)]);
+  if (headline.factor !== 1) rows.push([quantityOf(resolved), formatInterval(result)]);
+  if (reciprocalError !== undefined) rows.push(["Reciprocal error", formatError(reciprocalError)]);
+  const work = `${grouped(unknowns)} unknowns, ${formatSeconds(seconds)}`;
+  rows.push(["Method", `${METHOD_NAMES[method]}, ${work}`]);
+  return { columns: [headline.quantity, text], rows };
 }
 
-/** With only the digits that the error backs. */
-function report(quantity: string, scene: ResolvedScene, result: Result): string {
-  const { text, error } = formatValue(result);
-  const { method, unknowns, seconds, reciprocalError } = result;
-  const estimate = error === null ? "not estimated at a fixed size" : error;
-  const summary = toText({
-    columns: [quantity, text],
-    rows: [
-      ["Error", result.converged || error === null ? estimate : `${estimate} (tolerance not met)`],
-      ...(reciprocalError === undefined
-        ? []
-        : [["Reciprocal error", formatError(reciprocalError)]]),
-      ["Method", `${method}, ${grouped(unknowns)} unknowns, ${formatSeconds(seconds)}`],
-    ],
-  });
-  return [summary, ...tablesOf(scene, result).map(toText)].join("\n");
+/** The potentials and then the gradients, which would not fit on one line. */
+function probeTables(outcome: Outcome): ResultTable[] {
+  const { columns, rows } = probeTable(outcome);
+  const placed = rows.map(([, x, y, u = null, ...gradient]) => ({
+    at: `(${x}, ${y})`,
+    u,
+    gradient,
+  }));
+  return [
+    {
+      columns: ["Probe", "Potential"],
+      rows: placed.map(({ at, u }) => [at, u === "outside" ? "outside the domain" : u]),
+    },
+    {
+      columns: ["Gradient at", ...columns.slice(4)],
+      rows: placed.flatMap(({ at, gradient }) => (gradient[0] ? [[at, ...gradient]] : [])),
+    },
+  ];
+}
+
+function report(outcome: Outcome): string {
+  const { plates } = outcome.resolved;
+  const nameOf = (k: number) => plates[k]?.name ?? `plates[${k}]`;
+  const matrix = matrixTable(outcome, nameOf);
+  const tables = [
+    summaryOf(outcome),
+    { ...chargeTable(outcome, nameOf), title: undefined },
+    { columns: ["Matrix", ...matrix.columns.slice(1)], rows: matrix.rows },
+    ...probeTables(outcome),
+  ];
+  return tables.flatMap((table) => (table.rows.length ? toText(table) : [])).join("\n");
 }
 
 export const solveCommand: Command = {
@@ -96,8 +79,11 @@ export const solveCommand: Command = {
     const result = await solve(scene, { ...options, onProgress: (each) => call.progress(each) });
     if (call.has("json")) call.print(`${JSON.stringify(result, null, 2)}\n`);
     else {
-      const resolved = resolveScene(scene, options.parameters);
-      call.print(report(headingOf(scene, resolved).quantity, resolved, result));
+      const { parameters } = options;
+      const { text, faults } = formatCaption(scene, { result, parameters });
+      call.print(report({ result, resolved: resolveScene(scene, parameters) }));
+      if (text) call.print(`\n${text.split(/\r?\n/).map(printable).join("\n")}\n`);
+      for (const { message } of faults) call.note(`Warning: ${message}`);
     }
     for (const warning of result.warnings) call.note(`Warning: ${warning}`);
     return result.converged ? EXIT.done : EXIT.notConverged;

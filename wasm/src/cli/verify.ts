@@ -1,6 +1,6 @@
+import { METHOD_NAMES } from "../format/names.ts";
 import { toCsv, toText } from "../format/table.ts";
 import { verify } from "../studies/index.ts";
-import { METHOD_LOOKS } from "../studies/report/report.ts";
 import { verdictText, verifyNotes, verifyReport } from "../studies/report/verify.ts";
 import { type Command, EXIT, SOLVE_FLAGS } from "./command.ts";
 
@@ -21,8 +21,7 @@ export const verifyCommand: Command = {
       tolerance: call.has("tolerance") ? tolerance : undefined,
       parameters,
       onUpdate: ({ running, progress }) => {
-        if (running)
-          call.progress({ stage: METHOD_LOOKS[running.method].name, fraction: progress });
+        if (running) call.progress({ stage: METHOD_NAMES[running.method], fraction: progress });
       },
     });
     const { table, data } = verifyReport(study);

@@ -47,6 +47,8 @@ export interface Result {
   readonly value: number;
   /** An estimate of the absolute error; null where a fixed size gives nothing to compare with. */
   readonly error: number | null;
+  /** Where a file's curves were fitted with arcs: how far that can have moved the value. */
+  readonly fitError?: number;
   readonly converged: boolean;
   readonly method: Method;
   readonly unknowns: number;

@@ -1,11 +1,16 @@
-// Numbers shown with only the digits that their error backs. The rule: the last place shown is at
-// least twice the error, so the true value is within one unit of that place. Digits are rounded,
-// not cut: 0.99999999999995 ± 1e-12 shows as 1.00000000000.
+// How every computed number is written. Digits are rounded, not cut.
+//
+// Alone, a number has only the digits that its error backs: the last place is at least twice the
+// error, so the true value is within one unit of it. Beside its error, it runs on to the error's
+// leading place. Either way the error that is written includes the rounding of the number, so that
+// "x ± e", read literally, holds the computed interval.
 
-import type { Method } from "../scene/types.ts";
+import { widenedError } from "./decimal.ts";
 
 /** More than a double holds for certain. */
 const MOST_DIGITS = 15;
+/** As many as tell any two doubles apart. */
+const ALL_DIGITS = 17;
 /** Shown, after "≈", of a value that has no estimate. */
 const UNCHECKED_DIGITS = 6;
 
@@ -20,16 +25,22 @@ export interface Digits {
   readonly number: string;
   /** The same, after "≈ " if the estimate backs no digit. */
   readonly text: string;
-  /** Rounded up, as "2.4e-13"; null if there is none. */
+  /** The estimate plus the rounding of `number`, rounded up, as "2.4e-13"; null if there is none. */
   readonly error: string | null;
   /** How many significant digits are backed. */
   readonly digits: number;
 }
 
-const exponentOf = (x: number) => Number(x.toExponential().split("e")[1]);
+/** An estimate of a number that may vanish, or be small beside its offset. */
+export interface Measure extends Estimate {
+  /** The size of such numbers, as the range is of potentials. By default it is the value. */
+  readonly scale?: number;
+}
+
+export const exponentOf = (x: number) => Number(x.toExponential().split("e")[1]);
 
 /** Keeps trailing zeros, which are digits too; never pads with zeros that are not. */
-function significant(value: number, digits: number): string {
+export function significant(value: number, digits: number): string {
   const scientific = value.toExponential(digits - 1);
   const exponent = Number(scientific.split("e")[1]);
   const plain = exponent >= -4 && exponent < digits;
@@ -46,7 +57,7 @@ export function backedDigits(value: number, error: number): number {
   return Math.min(MOST_DIGITS, exponentOf(value) - place + 1);
 }
 
-/** An error to two digits, rounded up. */
+/** An error or a difference that stands alone: to two digits, rounded up. */
 export function formatError(error: number): string {
   if (error === 0 || !Number.isFinite(error)) return String(error);
   const nearest = Number(error.toExponential(1));
@@ -56,38 +67,76 @@ export function formatError(error: number): string {
 
 /** An unconverged value loses one more digit: its estimate comes from a sequence cut short. */
 export function formatValue({ value, error, converged = true }: Estimate): Digits {
-  const shownError = error === null ? null : formatError(error);
-  if (!Number.isFinite(value) || (value === 0 && error !== null)) {
-    return { number: String(value), text: String(value), error: shownError, digits: 0 };
-  }
+  const plain = !Number.isFinite(value) || (value === 0 && error !== null);
   const digits = error === null ? 0 : Math.max(0, backedDigits(value, error) - (converged ? 0 : 1));
-  const number = significant(value, error === null ? UNCHECKED_DIGITS : Math.max(1, digits));
-  return { number, text: digits > 0 ? number : `≈ ${number}`, error: shownError, digits };
+  const length = error === null ? UNCHECKED_DIGITS : Math.max(1, digits);
+  const number = plain ? String(value) : significant(value, length);
+  const text = digits > 0 || plain ? number : `≈ ${number}`;
+  return {
+    number,
+    text,
+    error: error === null ? null : widenedError(number, value, error),
+    digits,
+  };
 }
 
-/** For a quantity that may vanish, such as a charge: "0" if it is lost in its absolute error. */
-export function formatWithin(value: number, error: number): string {
-  if (!Number.isFinite(value)) return String(value);
-  const digits = backedDigits(value, error);
-  return digits > 0 ? significant(value, digits) : "0";
-}
-
-/**
- * The relative error to assume for the charges, matrix and floating potentials of a result, which
- * have no estimates of their own: a hundred times the value's. Multiply by the largest of them.
- */
-export function sideError({ value, error }: Estimate): number {
-  if (error === null || value === 0) return 0.5 * 10 ** (1 - UNCHECKED_DIGITS);
-  return Math.max(100 * Math.abs(error / value), 1e-13);
+/** The value down to the place of 10^place; "0" if nothing is left of it. */
+function downTo(value: number, place: number, most: number): string {
+  const digits = Math.min(most, exponentOf(value) - place + 1);
+  return value === 0 || digits < 1 ? "0" : significant(value, digits);
 }
 
 /**
- * The same for the potential at a point, relative to the range of the potentials. Finite elements
- * minimise the energy, so the value's error is the square of their field's.
+ * For a number that stands beside its error. That is then at most 1.65 times the estimate, and the
+ * last digit or two of `number` are beyond the `digits` that are backed. A number that is lost in
+ * its error is "0", whose error is at most 2.2 times the estimate. Any other has `least` digits at least.
  */
-export function probeError(result: Estimate & { readonly method: Method }): number {
-  const side = sideError(result);
-  return result.method === "fem" ? Math.max(side, Math.sqrt(side / 100)) : side;
+export function formatInterval(measure: Measure, least = 0): Digits {
+  const { value, error, scale = value } = measure;
+  if (!Number.isFinite(value) || !Number.isFinite(error ?? 0)) return formatValue(measure);
+  const down = (place: number) =>
+    downTo(value, least ? Math.min(place, exponentOf(value) - least + 1) : place, ALL_DIGITS);
+  if (error === null) {
+    const number = down(exponentOf(scale || value) - UNCHECKED_DIGITS + 1);
+    return { number, text: `≈ ${number}`, error: null, digits: 0 };
+  }
+  const lost = Math.abs(value) <= error;
+  const number = lost ? "0" : error > 0 ? down(exponentOf(error)) : givenText(value, ALL_DIGITS);
+  const digits = lost ? 0 : formatValue(measure).digits;
+  return { number, text: number, error: widenedError(number, value, error), digits };
+}
+
+/** As one text: "6.24655 ± 5.5e-5", "≈ 6.24655" with no estimate, and "1" if that is exact. */
+export const intervalText = ({ text, error }: Digits): string =>
+  error === null || error === "0" ? text : `${text} ± ${error}`;
+
+/**
+ * For a number that stands alone: the digits that are backed, and of those `most` at most, counted
+ * from the scale's first. "0" if it is lost in its error.
+ */
+export function formatAlone(measure: Measure, most = MOST_DIGITS): string {
+  const { value, error, scale = value } = measure;
+  if (!Number.isFinite(value) || !Number.isFinite(error ?? 0)) return formatValue(measure).text;
+  const finest = exponentOf(scale || value) - most + 1;
+  if (error === null) {
+    return `≈ ${downTo(value, finest + Math.max(0, most - UNCHECKED_DIGITS), MOST_DIGITS)}`;
+  }
+  if (Math.abs(value) <= error) return "0";
+  const { digits, text } = formatValue(measure);
+  const shown = digits > 0 ? downTo(value, finest, digits) : text;
+  return error === 0 ? givenText(Number(shown)) : shown;
+}
+
+/** A number that was given, not computed, rid of the noise of its last bits: 0.3, not 0.1 + 0.2. */
+export const givenText = (value: number, most = MOST_DIGITS): string =>
+  String(Number(value.toPrecision(most))).replace("e+", "e");
+
+/** A number's text, cut after its first `digits` significant digits, and before its exponent. */
+export function splitDigits(text: string, digits: number): [string, string, string] {
+  const [mantissa = "", exponent] = text.split("e");
+  const [head = ""] = new RegExp(`^[^1-9]*(?:\\d\\.?){1,${digits || 1}}`).exec(mantissa) ?? [];
+  const backed = digits > 0 ? head : "";
+  return [backed, mantissa.slice(backed.length), exponent ? `e${exponent}` : ""];
 }
 
 export function formatSeconds(seconds: number): string {

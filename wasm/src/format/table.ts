@@ -1,17 +1,39 @@
+import { type Digits, intervalText } from "./digits.ts";
 import { printable } from "./words.ts";
 
 /** A number is written with every digit. Pass text, from digits.ts, for fewer. Null is a gap. */
 export type Cell = string | number | null;
 
-export interface Table {
+export interface Table<Entry = Cell> {
   readonly title?: string;
   readonly columns: readonly string[];
-  readonly rows: readonly (readonly Cell[])[];
+  readonly rows: readonly (readonly Entry[])[];
 }
+
+/** A cell, or a number with its error, from formatInterval. */
+export type Entry = Cell | Digits;
+
+export const isInterval = (entry: Entry | undefined): entry is Digits =>
+  typeof entry === "object" && entry !== null;
 
 const NUMBER = /^(≈ )?([-+]?(?:\d+(?:\.\d*)?|\.\d+))(?:e([-+]?\d+))?$/;
 
-const textOf = (cell: Cell) => (cell === null || Number.isNaN(cell) ? "" : String(cell));
+function textOf(cell: Entry): string {
+  if (isInterval(cell)) return intervalText(cell);
+  return cell === null || Number.isNaN(cell) ? "" : String(cell);
+}
+
+/** Each column of numbers with errors gets a column for those, after all the others. */
+function withErrorColumns({ columns, rows }: Table<Entry>): Table {
+  const measured = [...columns.keys()].filter((k) => rows.some((row) => isInterval(row[k])));
+  return {
+    columns: [...columns, ...measured.map((k) => `${columns[k]} error`)],
+    rows: rows.map((row) => [
+      ...row.map((cell) => (isInterval(cell) ? cell.number : cell)),
+      ...measured.map((k) => row[k]).map((cell) => (isInterval(cell) ? cell.error : null)),
+    ]),
+  };
+}
 
 function csvCell(cell: Cell): string {
   const text = textOf(cell);
@@ -22,7 +44,8 @@ function csvCell(cell: Cell): string {
 }
 
 /** The header and the rows, without the title. */
-export function toCsv({ columns, rows }: Table): string {
+export function toCsv(table: Table<Entry>): string {
+  const { columns, rows } = withErrorColumns(table);
   return [columns, ...rows].map((row) => `${row.map(csvCell).join(",")}\n`).join("");
 }
 
@@ -46,6 +69,9 @@ const MATH = {
   Ω: "\\Omega",
   "−": "-",
   "≈": "\\approx",
+  "±": "\\pm",
+  "∂": "\\partial",
+  "∇": "\\nabla",
   "≤": "\\le",
   "≥": "\\ge",
   "∞": "\\infty",
@@ -72,16 +98,20 @@ export function escapeLatex(text: string): string {
   return Array.from(printable(text), (sign) => LATEX.get(sign) ?? sign).join("");
 }
 
-function latexCell(cell: Cell): string {
-  const text = textOf(cell);
+function latexNumber(text: string): string | undefined {
   const [, about, mantissa, exponent] = NUMBER.exec(text) ?? [];
-  if (!mantissa) return escapeLatex(text);
   const power = exponent ? ` \\times 10^{${Number(exponent)}}` : "";
-  return `$${about ? "\\approx " : ""}${mantissa}${power}$`;
+  return mantissa && `${about ? "\\approx " : ""}${mantissa}${power}`;
+}
+
+function latexCell(cell: Entry): string {
+  const text = textOf(cell);
+  const numbers = (isInterval(cell) ? text.split(" ± ") : [text]).map(latexNumber);
+  return numbers.every(Boolean) ? `$${numbers.join(" \\pm ")}$` : escapeLatex(text);
 }
 
 /** A `tabular` that needs no package. The title is a comment above it. */
-export function toLatex({ title, columns, rows }: Table): string {
+export function toLatex({ title, columns, rows }: Table<Entry>): string {
   const line = (cells: readonly string[]) => `  ${cells.join(" & ")} \\\\`;
   return [
     ...(title ? [`% ${escapeLatex(title)}`] : []),
@@ -96,7 +126,7 @@ export function toLatex({ title, columns, rows }: Table): string {
 }
 
 /** Aligned columns for a terminal, under the title. */
-export function toText({ title, columns, rows }: Table): string {
+export function toText({ title, columns, rows }: Table<Entry>): string {
   const lines = [columns, ...rows].map((row) => row.map((cell) => printable(textOf(cell))));
   const widths = columns.map((_, column) =>
     lines.reduce((width, line) => Math.max(width, Math.min(60, line[column]?.length ?? 0)), 0),

@@ -21,22 +21,58 @@ const SPELLINGS = new Map(
   Object.entries({ "−": "-", "–": "-", "×": "*", "·": "*", "⋅": "*", "÷": "/", "**": "^" }),
 );
 
-class Reader {
+/** What a formula computes with: complex numbers, or those with their errors. */
+export interface Arithmetic<Value> {
+  /** The names that it knows besides the constants and the functions of every formula. */
+  names(): string[];
+  /** What to do about a name that is like none of those. */
+  readonly advice: string;
+  exact(z: XY): Value;
+  variable(name: string): Value | undefined;
+  /** A function of its own. */
+  lookUp?(name: string): FormulaFunction<Value> | undefined;
+  /** `name` is the sign or the function that `operation` computes. */
+  apply(name: string, operation: FormulaFunction["apply"], values: readonly Value[]): Value;
+}
+
+const binary =
+  (operation: (a: XY, b: XY) => XY): FormulaFunction["apply"] =>
+  ([a = c.ONE, b = c.ONE]) =>
+    operation(a, b);
+
+const OPERATIONS = {
+  "+": binary(c.add),
+  "-": binary(c.subtract),
+  "*": binary(c.multiply),
+  "/": binary(c.divide),
+  "^": binary(c.power),
+};
+
+const plainArithmetic = (variables: Variables): Arithmetic<XY> => ({
+  names: () => Object.keys(variables),
+  advice: "Add a parameter of that name.",
+  exact: (z) => z,
+  variable: (name) =>
+    Object.hasOwn(variables, name) ? c.real(variables[name] ?? Number.NaN) : undefined,
+  apply: (_, operation, values) => operation(values),
+});
+
+class Reader<Value> {
   private kind: "number" | "name" | "sign" | "end" = "end";
   private token = "";
   private position = 0;
   private depth = 0;
   private readonly text: string;
-  private readonly variables: Variables;
+  private readonly arithmetic: Arithmetic<Value>;
   private readonly path: string;
 
-  constructor(text: string, variables: Variables, path: string) {
+  constructor(text: string, arithmetic: Arithmetic<Value>, path: string) {
     this.text = text;
-    this.variables = variables;
+    this.arithmetic = arithmetic;
     this.path = path;
   }
 
-  read(): XY {
+  read(): Value {
     if (this.text.length > LIMITS.formulaLength) {
       const message = `A formula is longer than ${grouped(LIMITS.formulaLength)} characters. Move parts of it into parameters.`;
       throw new ArccapError("limit", message, this.path);
@@ -73,7 +109,7 @@ class Reader {
     return true;
   }
 
-  private nested(read: () => XY): XY {
+  private nested(read: () => Value): Value {
     if (++this.depth > LIMITS.formulaDepth) {
       const message = `A formula is nested more than ${LIMITS.formulaDepth} levels deep. Move parts of it into parameters.`;
       throw new ArccapError("limit", message, this.path);
@@ -83,43 +119,48 @@ class Reader {
     return value;
   }
 
-  private sum(): XY {
+  private operate(sign: keyof typeof OPERATIONS, a: Value, b: Value): Value {
+    return this.arithmetic.apply(sign, OPERATIONS[sign], [a, b]);
+  }
+
+  private sum(): Value {
     let value = this.product();
     for (;;) {
-      if (this.take("+")) value = c.add(value, this.product());
-      else if (this.take("-")) value = c.subtract(value, this.product());
+      if (this.take("+")) value = this.operate("+", value, this.product());
+      else if (this.take("-")) value = this.operate("-", value, this.product());
       else return value;
     }
   }
 
-  private product(): XY {
+  private product(): Value {
     let value = this.signed();
     for (;;) {
-      if (this.take("*")) value = c.multiply(value, this.signed());
-      else if (this.take("/")) value = c.divide(value, this.signed());
-      else if (this.kind === "name" || this.at("(")) value = c.multiply(value, this.power());
+      if (this.take("*")) value = this.operate("*", value, this.signed());
+      else if (this.take("/")) value = this.operate("/", value, this.signed());
+      else if (this.kind === "name" || this.at("(")) value = this.operate("*", value, this.power());
       else if (this.kind === "number") this.fail(`an operator is missing before ${this.token}.`);
       else return value;
     }
   }
 
-  private signed(): XY {
-    if (this.take("-")) return c.negate(this.nested(() => this.signed()));
-    return this.take("+") ? this.nested(() => this.signed()) : this.power();
+  private signed(): Value {
+    const rest = () => this.nested(() => this.signed());
+    if (this.take("-")) return this.operate("-", this.arithmetic.exact([0, 0]), rest());
+    return this.take("+") ? rest() : this.power();
   }
 
-  private power(): XY {
+  private power(): Value {
     const base = this.atom();
     if (!this.take("^")) return base;
     const exponent = this.nested(() => this.signed());
-    return c.power(base, exponent);
+    return this.operate("^", base, exponent);
   }
 
-  private atom(): XY {
+  private atom(): Value {
     const { kind, token } = this;
     if (kind === "end") this.fail("it ends too soon.");
     this.advance();
-    if (kind === "number") return c.real(Number(token.replace("−", "-")));
+    if (kind === "number") return this.arithmetic.exact(c.real(Number(token.replace("−", "-"))));
     if (kind === "name") return this.named(token);
     if (token !== "(") this.fail(`${quote(token)} is not expected there.`);
     const value = this.nested(() => this.sum());
@@ -134,29 +175,35 @@ class Reader {
   }
 
   /** A parameter hides a function of its name, so that adding functions breaks no scene. */
-  private named(name: string): XY {
+  private named(name: string): Value {
+    const { arithmetic } = this;
     const constant = CONSTANTS.get(name);
-    if (constant) return constant;
-    if (Object.hasOwn(this.variables, name)) return c.real(this.variables[name] ?? Number.NaN);
+    if (constant) return arithmetic.exact(constant);
+    const variable = arithmetic.variable(name);
+    if (variable) return variable;
+    const own = arithmetic.lookUp?.(name);
+    if (own) return own.apply(this.argumentsOf(name, own.arity));
     const known = FUNCTIONS.get(name);
-    if (known) return this.call(name, known);
+    if (known) return arithmetic.apply(name, known.apply, this.argumentsOf(name, known.arity));
     return this.fail(`${quote(name)} is not a parameter or a function. ${this.mend(name)}`);
   }
 
-  private call(name: string, { arity: [least, most], apply }: FormulaFunction): XY {
+  private argumentsOf(name: string, [least, most]: FormulaFunction["arity"]): Value[] {
     if (!this.take("(")) this.fail(`${name} needs parentheses, as in ${name}(x).`);
-    const values: XY[] = [];
+    const values: Value[] = [];
     do values.push(this.nested(() => this.sum()));
     while (this.take(","));
     this.close();
     if (values.length < least || values.length > most) {
       this.fail(`${name} takes ${counted(least, "argument")}.`);
     }
-    return apply(values);
+    return values;
   }
 
   private mend(name: string): string {
-    const values = [...Object.keys(this.variables), ...CONSTANTS.keys()];
+    const own = this.arithmetic.names();
+    const called = [...FUNCTIONS.keys(), ...own.filter((each) => this.arithmetic.lookUp?.(each))];
+    const values = [...own, ...CONSTANTS.keys()];
     const first = values.find(
       (each) => name.startsWith(each) && values.includes(name.slice(each.length)),
     );
@@ -164,20 +211,24 @@ class Reader {
     if (name === "j") return "The imaginary unit is i.";
     const nearest =
       name.length > 1
-        ? nearestName(name, this.at("(") ? FUNCTIONS.keys() : [...values, "floating", "insulated"])
+        ? nearestName(name, this.at("(") ? called : [...values, "floating", "insulated"])
         : undefined;
-    return nearest ? `Did you mean ${quote(nearest)}?` : 'Add it to "parameters".';
+    return nearest ? `Did you mean ${quote(nearest)}?` : this.arithmetic.advice;
   }
 }
 
+/** The formula's value in any arithmetic. Throws if it cannot be read. */
+export const evaluateIn = <Value>(arithmetic: Arithmetic<Value>, text: string, path = ""): Value =>
+  new Reader(text, arithmetic, path).read();
+
 /** Throws unless the formula can be read with these names. Its value may still be infinite. */
 export function checkFormula(text: string, variables: Variables = {}, path = ""): void {
-  new Reader(text, variables, path).read();
+  evaluateIn(plainArithmetic(variables), text, path);
 }
 
 /** The formula's value as [real, imaginary]. It is finite, or the formula is refused. */
 export function evaluateComplex(text: string, variables: Variables = {}, path = ""): XY {
-  const [x, y] = new Reader(text, variables, path).read();
+  const [x, y] = evaluateIn(plainArithmetic(variables), text, path);
   if (Number.isFinite(x) && Number.isFinite(y)) return [x + 0, y + 0];
   const message = `The formula ${quote(text, 60)} has no finite value. Look for a division by zero, or a function outside its range.`;
   throw new ArccapError("syntax", message, path);

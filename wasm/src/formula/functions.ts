@@ -2,10 +2,10 @@ import type { XY } from "../scene/types.ts";
 import * as c from "./complex.ts";
 import { agm, ellipk, mu } from "./elliptic.ts";
 
-export interface FormulaFunction {
+export interface FormulaFunction<Value = XY> {
   /** The least and the most arguments. */
   readonly arity: readonly [number, number];
-  readonly apply: (values: readonly XY[]) => XY;
+  readonly apply: (values: readonly Value[]) => Value;
 }
 
 type Unary = (z: XY) => XY;

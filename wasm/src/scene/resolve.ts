@@ -45,7 +45,7 @@ export function parameterValues(scene: Scene, overrides: Variables = {}): Record
   for (const name of Object.keys(overrides)) {
     if (Object.hasOwn(declared, name)) continue;
     const names = Object.keys(declared);
-    const mend = names.length ? suggestion(name, names) : 'Add it to "parameters".';
+    const mend = names.length ? suggestion(name, names) : "Add a parameter of that name.";
     refuse(`parameters.${name}`, `The scene has no parameter ${quote(name)}. ${mend}`);
   }
   const values: Record<string, number> = {};
@@ -151,7 +151,12 @@ export function resolveShape(
   { path = "", potential: fallback = 1, lenient = false }: ShapeContext = {},
 ): ResolvedShape {
   const potential = resolvePotential(shape.potential ?? fallback, variables, `${path}.potential`);
-  const common = shape.name === undefined ? { potential } : { potential, name: shape.name };
+  const { name, deviation } = shape;
+  const common = {
+    potential,
+    ...(name !== undefined && { name }),
+    ...(deviation && { deviation }),
+  };
   if (shape.circle) {
     const center = resolvePoint(shape.circle.center, variables, `${path}.circle.center`);
     const radius = resolveScalar(shape.circle.radius, variables, `${path}.circle.radius`);

@@ -142,6 +142,10 @@ function geometryReaders(names: Variables) {
     slit: nodes(true),
     name: readText,
     potential,
+    deviation: (value, path) =>
+      typeof value === "number" && value >= 0 && value <= 1
+        ? value
+        : expected("a number from 0 to 1", value, path),
   };
   const shape: FieldReader<Shape> = (value, path) => {
     const result = readObject(value, path, "a shape", shapeReaders);
@@ -178,6 +182,8 @@ export function restoreScene(data: unknown): Scene {
     $schema: readText,
     version: readVersion,
     title: readText,
+    // Its formulas are read only when it is shown, so that a slip in one stops nothing.
+    caption: readText,
     problem: oneOf(PROBLEMS),
     parameters: () => parameters,
     boundary: shape,

@@ -27,6 +27,8 @@ export interface Shape {
   readonly slit?: readonly PathNode[];
   readonly name?: string;
   readonly potential?: Potential;
+  /** Of arcs fitted to other curves: how far those may be, as a share of the shape's length. */
+  readonly deviation?: number;
 }
 
 /** With `min` and `max` it gets a slider. Its formulas may use the parameters before it. */
@@ -52,6 +54,8 @@ export interface Scene {
   readonly $schema?: string;
   readonly version: 1;
   readonly title?: string;
+  /** Plain text, with live formulas of the parameters and results in braces. */
+  readonly caption?: string;
   readonly problem?: ProblemKind;
   readonly parameters?: Readonly<Record<string, Scalar | ParameterRange>>;
   readonly boundary?: Shape;
@@ -74,10 +78,12 @@ export interface ResolvedNode {
   readonly potential?: Condition;
 }
 
-export type ResolvedShape = { readonly potential: Condition; readonly name?: string } & (
-  | { readonly kind: "circle"; readonly center: XY; readonly radius: number }
-  | { readonly kind: "path" | "slit"; readonly nodes: readonly ResolvedNode[] }
-);
+export type ResolvedShape = Pick<Shape, "name" | "deviation"> & {
+  readonly potential: Condition;
+} & (
+    | { readonly kind: "circle"; readonly center: XY; readonly radius: number }
+    | { readonly kind: "path" | "slit"; readonly nodes: readonly ResolvedNode[] }
+  );
 
 /** A scene in plain numbers, defaults filled in. Its `mobius` map has not been applied. */
 export interface ResolvedScene {

@@ -4,7 +4,7 @@ import { callCore } from "../engine/core.ts";
 import { loadEngine } from "../engine/load.ts";
 import { toPairs } from "../engine/solution.ts";
 import type { SolveOptions } from "../engine/types.ts";
-import { sideError } from "../format/digits.ts";
+import { voltageOf } from "../format/quantity.ts";
 import { pointAt } from "../scene/arcs.ts";
 import { readObject, wholeNumber } from "../scene/fields.ts";
 import { resolveScene } from "../scene/resolve.ts";
@@ -45,6 +45,8 @@ export interface ConformalMap extends MapFacts {
 }
 
 const EDGE_POINTS = 1500;
+/** What summing the field and following it to a point can round away, in the image. */
+const MAP_ROUNDING = 1e-13;
 
 export type MapOptions = Pick<SolveOptions, "parameters" | "tolerance" | "signal" | "onProgress">;
 
@@ -84,7 +86,10 @@ export async function conformalMap(input: Scene, options: MapOptions = {}): Prom
       const [ours, theirs] = [mapPoints(solution, points, false), mapPoints(second, points, false)];
       second.dispose();
       const apart = max(ours, (part, k) => Math.abs(part - (theirs[k] ?? part))) ?? Infinity;
-      return 4 * apart + sideError(solution.result);
+      // The two may share an error, so that of the potential is added, times |dw/du| at its largest.
+      const own = max(solution.errors(points).potential.filter(Number.isFinite)) ?? 0;
+      const gain = facts.kind === "ring" ? (2 * Math.PI) / facts.modulus : 1;
+      return 4 * apart + (gain * own) / (voltageOf(resolved) ?? 1) + MAP_ROUNDING;
     },
     grid(size = {}) {
       const cells = wholeNumber(1, MOST_GRID_CELLS);

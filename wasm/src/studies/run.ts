@@ -2,9 +2,9 @@
 import { settingsOf } from "../engine/settings.ts";
 import type { PlainOptions, Result } from "../engine/types.ts";
 import { ArccapError, type Refusal } from "../error.ts";
+import { quantityOf } from "../format/quantity.ts";
 import { expected, isRecord, unknownField } from "../scene/fields.ts";
 import { checkOptions } from "../scene/options.ts";
-import { edgesOf, shapesOf } from "../scene/shapes.ts";
 import type { ResolvedScene, Scene } from "../scene/types.ts";
 import type { Pool } from "../workers/pool.ts";
 
@@ -32,17 +32,6 @@ export interface Reading {
   readonly error: number | null;
   readonly converged: boolean;
   readonly refusal?: Refusal;
-}
-
-function quantityOf({ problem, boundary, plates }: ResolvedScene): string {
-  if (problem !== "condenser")
-    return problem === "logarithmic" ? "Logarithmic capacity" : "Modulus";
-  const potentials = shapesOf({ boundary, plates })
-    .flatMap(edgesOf)
-    .map(({ potential }) => potential)
-    .filter((potential) => typeof potential === "number");
-  const [first = 0, second = 1, third] = new Set(potentials);
-  return third === undefined && Math.abs(first - second) === 1 ? "Capacity" : "Dirichlet integral";
 }
 
 export function headingOf(scene: Scene, resolved: ResolvedScene): Omit<StudyBase, "progress"> {

@@ -2,6 +2,7 @@
 import { range } from "d3-array";
 import type { PlainOptions } from "../engine/types.ts";
 import { ArccapError } from "../error.ts";
+import { exponentOf } from "../format/digits.ts";
 import { quote, suggestion } from "../format/words.ts";
 import { checkFormula, evaluateReal } from "../formula/formula.ts";
 import { refuse } from "../scene/fields.ts";
@@ -73,7 +74,7 @@ export function planSweep(
   const fields = SWEEP_OPTIONS.map((key) => [key, given[key] ?? saved[key]]);
   const asked = readSweep({ ...Object.fromEntries(fields), parameter }, "sweep");
   if (!names.includes(parameter)) {
-    const mend = names.length > 0 ? suggestion(parameter, names) : 'Add it to "parameters".';
+    const mend = names.length > 0 ? suggestion(parameter, names) : "Add a parameter of that name.";
     refuse("sweep.parameter", `The scene has no parameter ${quote(parameter)}. ${mend}`);
   }
   const { value = 0, min, max } = ranges[parameter] ?? {};
@@ -96,6 +97,20 @@ export function sweepValues({ from, to, count, log }: SweepPlan): number[] {
     if (log) return Number((from ** (1 - share) * to ** share).toPrecision(14));
     const value = from * (1 - share) + to * share;
     return Number(decimals >= 0 && decimals <= 100 ? value.toFixed(decimals) : value) + 0;
+  });
+}
+
+/**
+ * The same, each moved by less than a thousandth of a step to a short decimal: 0.08333, not
+ * 0.083333333333333. A table then shows in full the value that was solved.
+ */
+export function shortSweepValues(plan: SweepPlan): number[] {
+  const values = sweepValues(plan);
+  return values.map((value, k) => {
+    const step = Math.abs((values[k + 1] ?? value) - value);
+    if (k === 0 || step === 0 || value === 0) return value;
+    const digits = exponentOf(value) - exponentOf(step) + 4;
+    return digits < 1 ? 0 : Number(value.toPrecision(Math.min(digits, 15)));
   });
 }
 
@@ -129,6 +144,7 @@ export async function runSweep(
   pool: Workers,
   input: Scene,
   options: SweepOptions = {},
+  spacing = sweepValues,
 ): Promise<SweepStudy> {
   const scene = restoreScene(input);
   const own = [...SOLVER_OPTIONS, ...SWEEP_OPTIONS, "overlay"];
@@ -137,7 +153,7 @@ export async function runSweep(
   const plan = planSweep(scene, options);
   const { overlay = savedSweep(scene, plan.parameter).overlay } = options;
   readSweep({ ...plan, overlay }, "sweep");
-  const values = sweepValues(plan);
+  const values = spacing(plan);
   const setting = (at: number) => ({ ...parameters, [plan.parameter]: at });
 
   // The quantity has a name only if it has the same one wherever the scene can be drawn.

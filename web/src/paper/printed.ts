@@ -1,5 +1,7 @@
 // The numbers that Hakula, Nasser and Vuorinen print, each with the solve that should give it.
+
 import type { PlainOptions } from "@lib/engine/types.ts";
+import { METHOD_NAMES, methodPhrase } from "@lib/format/names.ts";
 import type { Scene } from "@lib/scene/types.ts";
 import { PAPER_POINTS } from "@lib/studies/mobius.ts";
 import { complexText } from "@lib/studies/report/report.ts";
@@ -40,7 +42,7 @@ function row(
 }
 
 const trapezoid = (example: string, n: number, printed: string, note?: string) =>
-  row(`Trapezoid, n = ${n}`, example, printed, nodes(n), note);
+  row(`${METHOD_NAMES.trapezoid}, n = ${n}`, example, printed, nodes(n), note);
 
 type Timed = [value: string, time: string];
 
@@ -53,11 +55,14 @@ function domain(
   apart: string,
   best = fem[0],
 ): PrintedRow[] {
-  const first = { ...trapezoid(`m${m}`, n, ...bie), label: `m = ${m}: Trapezoid, n = ${n}` };
-  const versus = { row: first, name: "trapezoid", printed: apart };
+  const first = {
+    ...trapezoid(`m${m}`, n, ...bie),
+    label: `m = ${m}: ${METHOD_NAMES.trapezoid}, n = ${n}`,
+  };
+  const versus = { row: first, name: methodPhrase("trapezoid"), printed: apart };
   return [
     first,
-    { ...row(`m = ${m}: hp-FEM`, `m${m}`, fem[0], FEM, fem[1]), versus },
+    { ...row(`m = ${m}: ${METHOD_NAMES.fem}`, `m${m}`, fem[0], FEM, fem[1]), versus },
     row(`m = ${m}: Panel`, `m${m}`, best, undefined, "the paper's best"),
   ];
 }
@@ -76,8 +81,8 @@ function mobius(options: PlainOptions, values: string[], deviations: string[]): 
 
 export const PRINTED: Readonly<Record<string, readonly PrintedRow[]>> = {
   "thin-lens": [
-    row("hp-FEM", "thin-lens", "4.371029672008615", FEM),
-    row("Panel", "thin-lens", "4.371029672008615"),
+    row(METHOD_NAMES.fem, "thin-lens", "4.371029672008615", FEM),
+    row(METHOD_NAMES.panel, "thin-lens", "4.371029672008615"),
   ],
   domains: [
     ...domain(
@@ -92,7 +97,7 @@ export const PRINTED: Readonly<Record<string, readonly PrintedRow[]>> = {
     ...domain(5, 7680, ["21.25386110000110", "25 s"], ["21.25386107560764", "69 s"], "2.44e-8"),
   ],
   quarter: [
-    row("The quarter: hp-FEM", "quarter", "1.399386415925543", FEM),
+    row(`The quarter: ${METHOD_NAMES.fem}`, "quarter", "1.399386415925543", FEM),
     row("The quarter: Panel", "quarter", "1.399386415925543"),
     { ...row("Four quarters: Panel", "quarter", "5.597545663702171"), factor: 4 },
   ],
@@ -112,8 +117,8 @@ export const PRINTED: Readonly<Record<string, readonly PrintedRow[]>> = {
     trapezoid("bart", 4608, "7.26568351878449"),
     trapezoid("bart", 9216, "7.26568260732833"),
     trapezoid("bart", 18432, "7.26568246621964"),
-    row("hp-FEM", "bart", "7.265682491066263", FEM, "at p = 18"),
-    row("Panel", "bart", "7.265682491066263", undefined, "by hp-FEM"),
+    row(METHOD_NAMES.fem, "bart", "7.265682491066263", FEM, "at p = 18"),
+    row("Panel", "bart", "7.265682491066263", undefined, `by ${methodPhrase("fem")}`),
   ],
   lens: [
     row("The lens s = 0.3: Panel", "lens", "10.15585205509004"),

@@ -1,5 +1,6 @@
 import type { Result } from "@lib/engine/types.ts";
-import { formatError, formatSeconds, formatValue } from "@lib/format/digits.ts";
+import { formatError, formatInterval, formatSeconds, splitDigits } from "@lib/format/digits.ts";
+import { scaled } from "@lib/format/quantity.ts";
 import { withMinus } from "@lib/studies/plot/svg.ts";
 import { drawTable } from "@lib/studies/plot/table.ts";
 import type { Report } from "@lib/studies/report/report.ts";
@@ -9,7 +10,6 @@ import { css, html } from "lit";
 import { property } from "lit/decorators.js";
 import { StudyElement, studyStyles } from "../studies/study-element.ts";
 import { StudyRun, type Watch } from "../studies/study-run.ts";
-import { splitDigits } from "../studies/table.ts";
 import { workers } from "../studies/workers.ts";
 import { element } from "../ui/element.ts";
 import { Nearby } from "./nearby.ts";
@@ -19,6 +19,7 @@ interface Computed extends Pick<Result, "value" | "error" | "converged" | "secon
   readonly row: PrintedRow;
 }
 
+/** As many as the paper prints, so that its digits can be compared with ours even where both err. */
 const SHOWN_DIGITS = 15;
 
 const small = (lines: readonly (string | undefined)[]) =>
@@ -71,12 +72,7 @@ export class PaperValues extends StudyElement {
     const solve = async (row: PrintedRow): Promise<Computed> => {
       const { scene, options, factor = 1 } = row;
       const result = await workers.run("solve", { scene, options }, { signal });
-      return {
-        ...result,
-        row,
-        value: factor * result.value,
-        error: result.error && factor * result.error,
-      };
+      return { ...result, row, ...scaled(result, factor) };
     };
     return inParallel(workers, this.rows, solve, onUpdate);
   }
@@ -84,14 +80,12 @@ export class PaperValues extends StudyElement {
   private cells(row: PrintedRow, all: readonly Computed[]) {
     const found = all.find((each) => each.row === row);
     if (!found) return html`<td class="muted">…</td><td></td>`;
-    const { value, error, seconds } = found;
-    const [backed, beyond] = splitDigits(
-      value.toPrecision(SHOWN_DIGITS),
-      formatValue(found).digits,
-    );
+    const { value, seconds } = found;
+    const { number, error, digits } = formatInterval(found, SHOWN_DIGITS);
+    const [backed, ...beyond] = splitDigits(number, digits);
     const other = all.find((each) => each.row === row.versus?.row);
     const notes = [
-      `${error === null ? "" : `± ${formatError(error)} · `}${formatSeconds(seconds)}`,
+      `${error === null ? "" : `± ${error} · `}${formatSeconds(seconds)}`,
       other && `${formatError(Math.abs(value - other.value))} from ${row.versus?.name}`,
     ];
     return html`
@@ -107,8 +101,8 @@ export class PaperValues extends StudyElement {
       rows: all.map((each) => [
         each.row.label,
         each.row.printed,
-        formatValue(each).text,
-        formatValue(each).error,
+        formatInterval(each).text,
+        formatInterval(each).error,
       ]),
     };
     const rows = all.map(({ row, value, error }) => [row.label, row.printed, value, error]);

@@ -54,7 +54,8 @@ interface Run {
 
 const IDLE: SolverState = { status: "idle", draft: false, stale: false };
 
-function problemOf({ view: _view, title: _title, sweep: _sweep, ...rest }: Scene): string {
+function problemOf(scene: Scene): string {
+  const { view: _view, title: _title, caption: _caption, sweep: _sweep, ...rest } = scene;
   return JSON.stringify(rest);
 }
 

@@ -1,8 +1,9 @@
+import { METHOD_NAMES } from "@lib/format/names.ts";
 import { METHODS } from "@lib/scene/options.ts";
 import type { Method } from "@lib/scene/types.ts";
 import { type ConvergenceStudy, runConvergence } from "@lib/studies/convergence.ts";
 import { convergenceReport } from "@lib/studies/report/convergence.ts";
-import { METHOD_LOOKS, remarkOf } from "@lib/studies/report/report.ts";
+import { remarkOf } from "@lib/studies/report/report.ts";
 import { css, html } from "lit";
 import { element } from "../ui/element.ts";
 import { problemKey, StudyElement, studyStyles } from "./study-element.ts";
@@ -43,7 +44,7 @@ export class ConvergenceElement extends StudyElement {
     return html`
       <label>
         <input type="checkbox" .checked=${checked} ?disabled=${toggled.length === 0}
-          @change=${() => this.setView({ methods: toggled })} />${METHOD_LOOKS[method].name}
+          @change=${() => this.setView({ methods: toggled })} />${METHOD_NAMES[method]}
       </label>`;
   }
 

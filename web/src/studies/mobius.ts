@@ -1,6 +1,7 @@
 import { methodOf } from "@lib/engine/settings.ts";
 import { ArccapError } from "@lib/error.ts";
-import { formatError, formatValue } from "@lib/format/digits.ts";
+import { formatAlone, formatError } from "@lib/format/digits.ts";
+import { METHOD_NAMES } from "@lib/format/names.ts";
 import { abs, times } from "@lib/formula/complex.ts";
 import { evaluateComplex } from "@lib/formula/formula.ts";
 import { parameterValues, resolvePoint, resolveScene } from "@lib/scene/resolve.ts";
@@ -9,7 +10,7 @@ import { inUnitDisk, type MobiusStudy, runMobius } from "@lib/studies/mobius.ts"
 import { drawMobius } from "@lib/studies/plot/mobius.ts";
 import { withMinus } from "@lib/studies/plot/svg.ts";
 import { mobiusReport } from "@lib/studies/report/mobius.ts";
-import { complexText, METHOD_LOOKS } from "@lib/studies/report/report.ts";
+import { complexText } from "@lib/studies/report/report.ts";
 import { css, html, nothing, type PropertyValues } from "lit";
 import { patched } from "../edits/parts.ts";
 import { WidthController } from "../plots/width.ts";
@@ -28,9 +29,6 @@ import { workers } from "./workers.ts";
 const REACH = 0.95;
 /** No more digits are shown, so that the value's length does not flicker. */
 const STEADY_DIGITS = 12;
-const METHOD_NAMES = Object.fromEntries(
-  Object.entries(METHOD_LOOKS).map(([method, { name }]) => [method, name]),
-) as Record<Method, string>;
 
 /**
  * In a scene of the unit disk, a is the scene's own `mobius`, so the main drawing deforms too. Any
@@ -130,7 +128,6 @@ export class MobiusElement extends StudyElement {
   private reading() {
     const { result, error, status, progress } = this.solver.state;
     if (error) return html`<p class="note warn">${error.message}</p>`;
-    const digits = result ? Math.min(formatValue(result).digits, STEADY_DIGITS) : 0;
     const still = this.run.study?.rows.find(({ a }) => abs(a) === 0);
     const comparable =
       result && still?.value && this.run.study?.method === "panel" && !this.run.stale;
@@ -138,7 +135,7 @@ export class MobiusElement extends StudyElement {
     return html`
       <div>
         <div class="value number ${progress ? "stale" : ""}" data-status=${status}>
-          ${result && digits > 0 ? result.value.toPrecision(digits) : "…"}
+          ${result ? withMinus(formatAlone(result, STEADY_DIGITS)) : "…"}
         </div>
         <p class="muted">
           ${deviation > 0 ? `${withMinus(formatError(deviation))} from the value at a = 0` : "Drag a, and watch the digits."}

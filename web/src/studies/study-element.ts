@@ -36,7 +36,10 @@ export const studyStyles = [
 ];
 
 /** The problem that a scene poses, as text: all of it but what is only shown. */
-export function problemKey({ view: _view, sweep: _sweep, ...problem }: Scene, ...more: unknown[]) {
+export function problemKey(
+  { view: _view, sweep: _sweep, caption: _caption, ...problem }: Scene,
+  ...more: unknown[]
+) {
   return JSON.stringify([problem, more]);
 }
 

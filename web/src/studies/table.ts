@@ -21,9 +21,3 @@ export function tableOf({ title, columns, rows }: Table) {
       </tbody>
     </table>`;
 }
-
-/** A number's text, cut after its first `digits` significant digits. */
-export function splitDigits(text: string, digits: number): [string, string] {
-  const [head = ""] = new RegExp(`^[^1-9]*(?:\\d\\.?){1,${Math.max(digits, 1)}}`).exec(text) ?? [];
-  return digits > 0 ? [head, text.slice(head.length)] : ["", text];
-}

@@ -1,9 +1,10 @@
-import { formatError, formatSeconds } from "@lib/format/digits.ts";
+import { formatSeconds, splitDigits } from "@lib/format/digits.ts";
+import { METHOD_NAMES } from "@lib/format/names.ts";
 import { grouped } from "@lib/limits.ts";
 import { METHODS } from "@lib/scene/options.ts";
 import type { Method } from "@lib/scene/types.ts";
 import { withMinus } from "@lib/studies/plot/svg.ts";
-import { METHOD_LOOKS, valueText } from "@lib/studies/report/report.ts";
+import { intervalIn } from "@lib/studies/report/report.ts";
 import {
   confirmedDigits,
   verdictText,
@@ -17,7 +18,6 @@ import { element } from "../ui/element.ts";
 import { icon } from "../ui/icons.ts";
 import { problemKey, StudyElement, studyStyles } from "./study-element.ts";
 import { StudyRun } from "./study-run.ts";
-import { splitDigits } from "./table.ts";
 import { workers } from "./workers.ts";
 
 /** Below this width the table's last columns go under the value. */
@@ -53,8 +53,8 @@ export class VerifyElement extends StudyElement {
 
   private cells(study: VerifyStudy, method: Method, narrow: boolean) {
     const row = study.rows.find((each) => each.method === method);
-    const text = row && valueText(row);
-    if (!text) {
+    const interval = row && intervalIn(row);
+    if (!interval) {
       const running = this.status === "running" ? study.running : undefined;
       const size = running?.unknowns ? `, ${grouped(running.unknowns)} unknowns` : "";
       const waiting = running?.method === method ? `${running.stage}${size}…` : "–";
@@ -62,8 +62,8 @@ export class VerifyElement extends StudyElement {
       return html`<td class="value" colspan=${narrow ? 2 : 5}><span class="muted">${state}</span></td>`;
     }
     const digits = confirmedDigits(study, method);
-    const [agreed, rest] = splitDigits(text, digits ?? 0);
-    const error = row.error === null ? "–" : withMinus(formatError(row.error));
+    const [agreed, ...rest] = splitDigits(interval.text, digits ?? 0).map(withMinus);
+    const error = withMinus(interval.error ?? "–");
     const [unknowns, time] = [grouped(row.unknowns ?? 0), formatSeconds(row.seconds ?? 0)];
     const details = html`<div class="muted">± ${error} · ${unknowns} unknowns · ${time}</div>`;
     const more = narrow ? [digits ?? "–"] : [error, unknowns, time, digits ?? "–"];
@@ -88,7 +88,7 @@ export class VerifyElement extends StudyElement {
     const narrow = this.width.value < NARROW;
     const more = narrow ? ["Digits"] : ["Error", "Unknowns", "Time", "Digits agreed"];
     const row = (method: Method) =>
-      html`<tr><th scope="row">${METHOD_LOOKS[method].name}</th>${this.cells(study, method, narrow)}</tr>`;
+      html`<tr><th scope="row">${METHOD_NAMES[method]}</th>${this.cells(study, method, narrow)}</tr>`;
     const content = html`
       <table aria-label="The three methods">
         <thead><tr>${["Method", study.quantity, ...more].map((name) => html`<th scope="col">${name}</th>`)}</tr></thead>

@@ -1,5 +1,7 @@
 import { formatError } from "@lib/format/digits.ts";
-import { type Table, toCsv, toLatex } from "@lib/format/table.ts";
+import { pairOf } from "@lib/format/line.ts";
+import type { ResultTable } from "@lib/format/result-tables.ts";
+import { type Entry, isInterval, toCsv, toLatex } from "@lib/format/table.ts";
 import type { Scene } from "@lib/scene/types.ts";
 import { css, html, LitElement, nothing } from "lit";
 import { property } from "lit/decorators.js";
@@ -11,22 +13,31 @@ import type { LiveSolver } from "../solving/live-solver.ts";
 import { controls } from "./controls.ts";
 import { download, fileStem } from "./download.ts";
 import { element, emitEdit } from "./element.ts";
-import { pairOf } from "./engineering.ts";
 import "./formula-field.ts";
+import { intervalOf, numberStyles } from "./number.ts";
 import { paced } from "./pace.ts";
-import { resolvedOf, typeset } from "./readings.ts";
-import { chargeTable, lineTable, matrixTable, probeTable, type Solved } from "./tables.ts";
+import { resolvedOf, type Solved, typeset } from "./readings.ts";
+import { chargeTable, lineTable, matrixTable, probeTable } from "./tables.ts";
 
-/** On the page; a saved table is whole, and has every digit that is backed. */
+/** On the page; a saved table is whole. */
 const MOST_ROWS = 30;
-const MOST_DIGITS = 10;
-const MATRIX_DIGITS = 6;
+/** A probe has too many numbers for one line of the panel, so probes stand side by side. */
+const MOST_PROBES = 12;
+
+const entryOf = (entry: Entry) =>
+  isInterval(entry) ? intervalOf(entry) : typeset(String(entry ?? "–"));
+
+function transposed({ title, columns, rows }: ResultTable): ResultTable {
+  const [head = [], ...lines] = columns.map((name, k) => [name, ...rows.map((r) => r[k] ?? null)]);
+  return { title, columns: head.map(String), rows: lines };
+}
 
 /** The charges, the probes, the matrix and the line's constants. Fires `scene-edit`. */
 @element("arccap-details")
 export class Details extends LitElement {
   static override styles = [
     controls,
+    numberStyles,
     css`
       :host { display: block; }
       section { padding: 10px 0 12px; border-top: 1px solid var(--line); }
@@ -36,6 +47,8 @@ export class Details extends LitElement {
       .scroll { overflow-x: auto; }
       th { max-width: 170px; overflow: hidden; font-weight: 400; text-overflow: ellipsis; white-space: nowrap; }
       td, thead th:not(:first-child) { font-variant-numeric: tabular-nums; text-align: right; white-space: nowrap; }
+      tbody th, td { vertical-align: baseline; }
+      tbody th, thead th:first-child { position: sticky; left: 0; background: var(--surface); }
       .old td { color: var(--muted); text-decoration: line-through; }
       label, .permittivity { min-height: 30px; font-size: 13px; }
       arccap-formula-field { width: 110px; }
@@ -72,19 +85,11 @@ export class Details extends LitElement {
         <p class="muted">This modulus times the conjugate one differs from 1 by ${typeset(formatError(reciprocalError))}.</p>
       </section>`
       }
-      ${result.plates.length ? html`<section>${this.table((most) => chargeTable(solved, most))}${this.matrixSwitch(current)}</section>` : nothing}
-      ${result.matrix?.length ? html`<section>${this.matrix(solved)}</section>` : nothing}
-      ${result.probes.length ? html`<section>${this.table((most) => probeTable(solved, most))}</section>` : nothing}
+      ${result.plates.length ? html`<section>${this.table((most) => chargeTable(solved, most), result.plates.length)}${this.matrixSwitch(current)}</section>` : nothing}
+      ${result.matrix?.length ? html`<section>${this.table((most) => matrixTable(solved, most), result.matrix.length)}</section>` : nothing}
+      ${result.probes.length ? html`<section>${this.table((most) => probeTable(solved, most), result.probes.length, true)}</section>` : nothing}
       ${scene.problem === "logarithmic" ? nothing : this.line(solved, current)}
     </div>`;
-  }
-
-  private matrix(solved: Solved) {
-    const corner = solved.result.matrix
-      ?.slice(0, MOST_ROWS + 1)
-      .map((row) => row.slice(0, MOST_ROWS));
-    const shown = { ...solved, result: { ...solved.result, matrix: corner } };
-    return this.table((most) => (most ? matrixTable(shown, MATRIX_DIGITS) : matrixTable(solved)));
   }
 
   private matrixSwitch(scene: Scene) {
@@ -121,25 +126,23 @@ export class Details extends LitElement {
     </section>`;
   }
 
-  /** `make` is given a number of digits for the page, and none for a file. */
-  private table(make: (most?: number) => Table) {
-    const { title = "", columns, rows } = make(MOST_DIGITS);
+  /** `make` is given the most rows for the page, and nothing for a file, which has all `count`. */
+  private table(make: (most?: number) => ResultTable, count = 0, sideways = false) {
+    const most = sideways ? MOST_PROBES : MOST_ROWS;
+    const { title = "", columns, rows } = sideways ? transposed(make(most)) : make(most);
     const { status, draft } = this.solver?.state ?? {};
-    const save = (label: string, extension: string, write: (table: Table) => string) =>
+    const save = (label: string, extension: string, write: (table: ResultTable) => string) =>
       html`<button class="quiet" aria-label="Save ${title.toLowerCase()} as ${label}" ?disabled=${status !== "solved" || draft}
         @click=${() => download(`${fileStem(this.scene?.title)}-${fileStem(title)}.${extension}`, write(make()))}>${label}</button>`;
-    const width = Math.min(columns.length, MOST_ROWS + 1);
     return html`
       <div class="head row"><h2 class="grow">${title}</h2>${save("CSV", "csv", toCsv)}${save("LaTeX", "tex", toLatex)}</div>
-      <div class="scroll" role="group" aria-label=${title} tabindex=${width > 3 ? 0 : nothing}><table aria-label=${title}>
-        <thead><tr>${columns.slice(0, width).map((column) => html`<th scope="col">${column}</th>`)}</tr></thead>
-        <tbody>${rows
-          .slice(0, MOST_ROWS)
-          .map(
-            ([name, ...cells]) =>
-              html`<tr><th scope="row">${name}</th>${cells.map((cell) => html`<td>${typeset(String(cell))}</td>`)}</tr>`,
-          )}</tbody>
+      <div class="scroll" role="group" aria-label=${title} tabindex="0"><table aria-label=${title}>
+        <thead><tr>${columns.map((column) => html`<th scope="col">${column}</th>`)}</tr></thead>
+        <tbody>${rows.map(
+          ([name, ...cells]) =>
+            html`<tr><th scope="row">${name}</th>${cells.map((cell) => html`<td>${entryOf(cell)}</td>`)}</tr>`,
+        )}</tbody>
       </table></div>
-      ${rows.length > MOST_ROWS ? html`<p class="muted">These are the first ${MOST_ROWS}. The files have all.</p>` : nothing}`;
+      ${count > most ? html`<p class="muted">These are the first ${most}. The files have all.</p>` : nothing}`;
   }
 }

@@ -1,10 +1,15 @@
-// The numbers of a result besides its value, each with only the digits that it can claim.
+// From the solver's state to the numbers that the page shows.
 import type { Result } from "@lib/engine/types.ts";
-import { formatWithin, probeError } from "@lib/format/digits.ts";
+import { formatAlone } from "@lib/format/digits.ts";
+import { measuresOf, type Outcome } from "@lib/format/quantity.ts";
 import { resolveScene } from "@lib/scene/resolve.ts";
-import { edgesOf, shapesOf } from "@lib/scene/shapes.ts";
 import type { ResolvedScene, Scene } from "@lib/scene/types.ts";
-import { attempt } from "../edits/numbers.ts";
+
+/** A result, and the scene that it is for. */
+export interface Solved {
+  readonly result: Result;
+  readonly scene: Scene;
+}
 
 const resolutions = new WeakMap<Scene, ResolvedScene>();
 
@@ -15,53 +20,19 @@ export function resolvedOf(scene: Scene): ResolvedScene {
   return resolved;
 }
 
+export const outcomeOf = ({ result, scene }: Solved): Outcome => ({
+  result,
+  resolved: resolvedOf(scene),
+});
+
 export const typeset = (text: string): string => text.replaceAll("-", "−");
 
-/** The lowest and highest of a condenser's given potentials; 0 and 1 for the other problems. */
-function potentialRange(scene: Scene | undefined): [low: number, high: number] {
-  const resolved = scene && attempt(() => resolvedOf(scene));
-  if (resolved?.problem !== "condenser") return [0, 1];
-  const given = shapesOf(resolved)
-    .flatMap(edgesOf)
-    .flatMap(({ potential }) => (typeof potential === "number" ? potential : []));
-  return given.length ? [Math.min(...given), Math.max(...given)] : [0, 1];
-}
-
-/** The value is a capacity only if the potentials differ by 1. */
-export function quantityOf(scene: Scene | undefined): string {
-  if (scene?.problem === "quadrilateral") return "Modulus";
-  if (scene?.problem === "logarithmic") return "Logarithmic capacity";
-  const [low, high] = potentialRange(scene);
-  return high - low === 1 || high === low ? "Capacity" : "Dirichlet integral";
-}
-
-const ranges = new WeakMap<Result, number>();
-
-/** A potential that the solver found, to at most `most` decimals of the range. */
-export function potentialText(
-  result: Result,
-  scene: Scene | undefined,
-  u: number,
-  most = 15,
-): string {
-  if (!ranges.has(result)) {
-    const [low, high] = potentialRange(scene);
-    ranges.set(result, high - low);
-  }
-  const range = Math.max(
-    ranges.get(result) ?? 1,
-    scene?.problem === "logarithmic" ? Math.abs(u) : 0,
-  );
-  return formatWithin(u, range * Math.max(probeError(result), 0.4 * 10 ** -most));
-}
-
+/** With `most` digits of the range of the potentials at most. */
 export function probeText(
-  { result, scene }: { result?: Result; scene?: Scene },
+  { result, scene }: Partial<Solved>,
   index: number,
   most?: number,
 ): string {
-  const u = result?.probes[index];
-  return result && typeof u === "number"
-    ? `u = ${typeset(potentialText(result, scene, u, most))}`
-    : "outside";
+  const u = result && scene && measuresOf(outcomeOf({ result, scene })).probe(index);
+  return u ? `u = ${typeset(formatAlone(u, most))}`.replace("= ≈", "≈") : "outside";
 }

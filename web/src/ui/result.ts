@@ -1,10 +1,20 @@
 import type { Result } from "@lib/engine/types.ts";
 import { ArccapError } from "@lib/error.ts";
-import { formatSeconds, formatValue } from "@lib/format/digits.ts";
+import {
+  type Digits,
+  formatInterval,
+  formatSeconds,
+  intervalText,
+  splitDigits,
+} from "@lib/format/digits.ts";
+import { METHOD_NAMES } from "@lib/format/names.ts";
+import { type Headline, headlineOf, quantityOf } from "@lib/format/quantity.ts";
+import { fitText } from "@lib/format/result-tables.ts";
 import { grouped } from "@lib/limits.ts";
-import type { Method, Scene } from "@lib/scene/types.ts";
+import type { Scene } from "@lib/scene/types.ts";
 import { css, html, LitElement, nothing } from "lit";
 import { property, state } from "lit/decorators.js";
+import { attempt } from "../edits/numbers.ts";
 import { shapeIds } from "../edits/parts.ts";
 import { SolverController } from "../solving/controller.ts";
 import type { LiveSolver, SolverState } from "../solving/live-solver.ts";
@@ -12,26 +22,31 @@ import { controls } from "./controls.ts";
 import { copyText } from "./download.ts";
 import { element } from "./element.ts";
 import { icon } from "./icons.ts";
-import { quantityOf, typeset } from "./readings.ts";
+import { numberStyles } from "./number.ts";
+import { outcomeOf, resolvedOf, typeset } from "./readings.ts";
 
-export const METHOD_NAMES: Readonly<Record<Method, string>> = {
-  panel: "Panels",
-  trapezoid: "Trapezoid rule",
-  fem: "Finite elements",
-};
+export { METHOD_NAMES };
+
 const COPIED_MS = 1500;
 
 /** Decimals in threes, spaced by style alone, so that selected text is still one number. */
-function inThrees(text: string) {
-  const [, head, decimals = "", tail] = /^([^.]*\.?)(\d*)(.*)$/.exec(typeset(text)) ?? [];
-  return html`${head}${(decimals.match(/.{1,3}/g) ?? []).map((three) => html`<span>${three}</span>`)}${tail}`;
+function inThrees({ text, error, digits }: Digits) {
+  const [backed, beyond, exponent] = splitDigits(text, error === null ? text.length : digits);
+  const point = `${backed}${beyond}.`.indexOf(".");
+  const spaced = (part: string, from: number) =>
+    [...typeset(part)].map((sign, k) => {
+      const decimals = from + k - point - 1;
+      return decimals > 0 && decimals % 3 === 0 ? html`<span class="three">${sign}</span>` : sign;
+    });
+  return html`${spaced(backed, 0)}<span class="beyond">${spaced(beyond, backed.length)}</span>${typeset(exponent)}`;
 }
 
-/** The value with the digits that its estimate backs, or why there is none. */
+/** The headline with its error, or why there is none. */
 @element("arccap-result")
 export class ResultView extends LitElement {
   static override styles = [
     controls,
+    numberStyles,
     css`
       :host { position: relative; display: block; }
       .head { min-height: 20px; color: var(--muted); font-size: 12.5px; font-weight: 500; }
@@ -46,18 +61,19 @@ export class ResultView extends LitElement {
         white-space: nowrap;
       }
       .value.long { font-size: calc(0.8 * var(--value-size, 27px)); line-height: 1.625; }
-      .value span + span { margin-left: 0.2em; }
+      .three { margin-left: 0.2em; }
       .value.doubtful { color: var(--warn); }
       .value.old { color: var(--muted); font-weight: 400; }
       .value.void { text-decoration: line-through 1px; }
       .facts { min-height: 20px; font-variant-numeric: tabular-nums; }
+      .aside { font-size: 12px; font-variant-numeric: tabular-nums; }
       .facts button { min-height: 26px; margin: -3px 0; padding: 0 8px; font-size: 12px; }
       .stage { overflow: hidden; text-overflow: ellipsis; white-space: nowrap; }
       progress.grow { min-width: 48px; }
       .note { margin-top: 8px; }
       .note svg { margin-top: 1px; }
       .note.row { align-items: flex-start; }
-      .refused { display: var(--refused-value, flex); }
+      .facts.void { visibility: hidden; }
       :host([compact]) { --value-size: 20px; }
     `,
   ];
@@ -85,8 +101,9 @@ export class ResultView extends LitElement {
     if (!state) return nothing;
     const { status, result, draft, stale, error } = state;
     this.dataset.status = status === "solved" && draft ? "draft" : status;
-    const quantity = quantityOf(result ? state.scene : this.scene);
-    const digits = result && formatValue(result);
+    const headline = result && state.scene && headlineOf(outcomeOf({ result, scene: state.scene }));
+    const quantity = headline?.quantity ?? this.expected();
+    const digits = headline && formatInterval(headline);
     const current = status === "solved" && !stale;
     // A draft that trails the pointer by a frame is not worth a flicker.
     const trailing = status === "solving" && draft && !state.progress;
@@ -103,16 +120,34 @@ export class ResultView extends LitElement {
     }
     return html`
       <div class="head row">${quantity} ${this.badge(state, old)}</div>
-      <div class="row ${error ? "refused" : ""}">
+      <div class="row">
         <div class="value grow ${look} ${(digits?.text.length ?? 0) > 17 ? "long" : ""}"
-          data-value=${result?.value ?? nothing}>${digits ? inThrees(digits.text) : status === "solving" ? "…" : "—"}</div>
+          data-value=${result?.value ?? nothing}>${digits ? inThrees(digits) : status === "solving" ? "…" : "—"}</div>
         <button class="icon" title="Copy the value" aria-label=${this.copied ? "Copied" : "Copy the value"}
           ?disabled=${!current} @click=${() => this.copy(digits?.number ?? "")}>${icon(this.copied ? "check" : "copy")}</button>
       </div>
-      <div class="facts muted row" ?hidden=${Boolean(error)}>${this.activity(state) ?? (result && this.facts(result))}</div>
-      ${this.trouble(state)}
+      <div class="facts muted row ${error ? "void" : ""}">${this.activity(state) ?? (result && this.facts(result, digits?.error))}</div>
+      ${headline ? this.asides(state, headline) : nothing}
+      <slot></slot>
+      <div part="trouble">${this.trouble(state)}</div>
       <p class="visually-hidden" role="status">${this.spoken}</p>
     `;
+  }
+
+  /** The name of the headline that is to come. */
+  private expected(): string {
+    const { scene = { version: 1 } } = this;
+    const bare = { problem: scene.problem ?? "condenser", plates: [], probes: [] };
+    return quantityOf(attempt(() => resolvedOf(scene)) ?? bare, true);
+  }
+
+  private asides({ result, scene }: SolverState, { factor, fitError }: Headline) {
+    if (!result || !scene) return nothing;
+    const integral = () =>
+      `${quantityOf(resolvedOf(scene))} ${intervalText(formatInterval(result))}`;
+    return html`
+      ${fitError ? html`<p class="aside fit muted">${typeset(fitText(fitError))}</p>` : nothing}
+      ${factor === 1 ? nothing : html`<p class="aside integral muted">${typeset(integral())}</p>`}`;
   }
 
   private badge({ result, draft }: SolverState, old: boolean) {
@@ -123,8 +158,7 @@ export class ResultView extends LitElement {
     return nothing;
   }
 
-  private facts(result: Result): string {
-    const { error } = formatValue(result);
+  private facts(result: Result, error?: string | null): string {
     return [
       error ? `± ${typeset(error)}` : "No estimate",
       METHOD_NAMES[result.method],

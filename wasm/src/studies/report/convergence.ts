@@ -1,5 +1,5 @@
 import { extent, range } from "d3-array";
-import { formatError, formatSeconds, formatValue } from "../../format/digits.ts";
+import { formatError, formatInterval, formatSeconds, intervalText } from "../../format/digits.ts";
 import { grouped } from "../../limits.ts";
 import type { Method } from "../../scene/types.ts";
 import type { ConvergencePoint, ConvergenceSeries, ConvergenceStudy } from "../convergence.ts";
@@ -33,18 +33,18 @@ export function effectivityText({ points }: ConvergenceSeries): string | null {
 }
 
 export function referenceText({ reference }: ConvergenceStudy): string {
-  const { text, error } = formatValue(reference);
-  return `Errors are measured from ${text} ± ${error}, ${reference.source}.`;
+  return `Errors are measured from ${intervalText(formatInterval(reference))}, ${reference.source}.`;
 }
 
 function errorSeries({ method, points }: ConvergenceSeries, x: Abscissa, floor: number): Series {
   const look = METHOD_LOOKS[method];
   const data = points.map((point) => {
     const { unknowns, size, value, error, seconds, resolved, effectivity } = point;
+    const interval = formatInterval({ value, error: error + floor });
     const tip = [
       `${look.name}, ${SIZES[method]} ${size}`,
-      `Value ${formatValue({ value, error: error + floor }).text}`,
-      resolved ? `Error ${formatError(error)}` : `Error at most ${formatError(error + floor)}`,
+      `Value ${intervalText(interval)}`,
+      ...(resolved ? [] : ["Too close to the reference to be measured"]),
       `${grouped(unknowns)} unknowns, ${formatSeconds(seconds)}`,
       ...(effectivity ? [`Effectivity ${effectivity.toFixed(2)}`] : []),
     ];
@@ -59,7 +59,7 @@ function fitSeries({ fit, method }: ConvergenceSeries, x: Abscissa, alone: boole
     const unknowns = fit.from * (fit.to / fit.from) ** (k / 24);
     return { x: x.of({ unknowns, seconds: 0 }), y: fittedError(fit, unknowns) };
   });
-  const name = `${alone ? "Fit" : `${METHOD_LOOKS[method].name} fit`}: ${rateText(fit)}`;
+  const name = `${alone ? "Fit" : `${METHOD_LOOKS[method].name}, fit`}: ${rateText(fit)}`;
   return [{ name, color: "series5", line: "dashed", clipped: true, data }];
 }
 
@@ -120,7 +120,9 @@ export function convergenceReport(study: ConvergenceStudy, view: ReportView = {}
   const caption = [
     referenceText(study),
     ...(unresolved(series) ? ["A hollow point is too close to that to be measured."] : []),
-    ...(effectivity ? [`The effectivity index of the hp-FEM estimate is ${effectivity}.`] : []),
+    ...(effectivity
+      ? [`The effectivity index of the finite elements' estimate is ${effectivity}.`]
+      : []),
   ];
   const title = titled("Convergence", study);
   return {

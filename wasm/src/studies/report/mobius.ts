@@ -1,18 +1,11 @@
 import { max } from "d3-array";
 import { formatError } from "../../format/digits.ts";
+import { METHOD_NAMES } from "../../format/names.ts";
 import { resolveScene } from "../../scene/resolve.ts";
 import type { MobiusRow, MobiusStudy } from "../mobius.ts";
 import { drawMobius } from "../plot/mobius.ts";
 import { type Drawing, label, moved, paint } from "../plot/svg.ts";
-import {
-  complexText,
-  errorText,
-  METHOD_LOOKS,
-  noteOf,
-  type Report,
-  titled,
-  valueText,
-} from "./report.ts";
+import { complexText, errorText, noteOf, type Report, titled, valueText } from "./report.ts";
 
 const TILE = 210;
 const TILE_HEIGHT = TILE + 62;
@@ -47,7 +40,7 @@ function summary({ rows, method }: MobiusStudy): string {
     ? ", within the error estimates"
     : ", which is MORE than the estimates allow";
   const largest = `The largest deviation from a = 0 is ${formatError(worst)}`;
-  return [`${METHOD_LOOKS[method].name} method. ${largest}${estimated ? verdict : ""}.`]
+  return [`${METHOD_NAMES[method]}. ${largest}${estimated ? verdict : ""}.`]
     .concat(refusal?.message ?? [])
     .join(" ");
 }

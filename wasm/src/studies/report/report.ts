@@ -1,5 +1,12 @@
 // What is shown of a study. The page, the command line and the exported files all start from this.
-import { backedDigits, formatError, formatValue } from "../../format/digits.ts";
+import {
+  backedDigits,
+  formatError,
+  formatInterval,
+  formatValue,
+  significant,
+} from "../../format/digits.ts";
+import { METHOD_NAMES } from "../../format/names.ts";
 import type { Table } from "../../format/table.ts";
 import type { Method, XY } from "../../scene/types.ts";
 import type { StudyView } from "../../scene/view-studies.ts";
@@ -15,7 +22,7 @@ export interface Report {
   readonly plots: readonly Plot[];
   /** For a study that is not made of plots. */
   readonly drawings?: () => readonly Drawing[];
-  /** For people: only the digits that the errors back. */
+  /** For people: a value has the digits that its error backs, or stands beside that error. */
   readonly table: Table;
   /** For programs: every digit, under column names that do not change. */
   readonly data: () => Table;
@@ -29,23 +36,31 @@ export interface ReportView extends Pick<StudyView, "against" | "shade"> {
 }
 
 export const METHOD_LOOKS: Readonly<Record<Method, Look>> = {
-  panel: { name: "Panel", color: "series1", marker: "circle" },
-  trapezoid: { name: "Trapezoid", color: "series2", marker: "square" },
-  fem: { name: "hp-FEM", color: "series3", marker: "triangle" },
+  panel: { name: METHOD_NAMES.panel, color: "series1", marker: "circle" },
+  trapezoid: { name: METHOD_NAMES.trapezoid, color: "series2", marker: "square" },
+  fem: { name: METHOD_NAMES.fem, color: "series3", marker: "triangle" },
 };
 
 export const titled = (name: string, { title }: Pick<StudyBase, "title">): string =>
   title ? `${title}: ${name.replace(/^(?!Möbius)./, (first) => first.toLowerCase())}` : name;
 
+/** For a value that stands without its error. */
 export const valueText = ({ value, error, converged }: Reading): string | null =>
   value === null ? null : formatValue({ value, error, converged }).text;
+
+/** For a value that stands beside its error. */
+export const intervalIn = ({ value, error, converged }: Reading) =>
+  value === null ? null : formatInterval({ value, error, converged });
 
 export const errorText = (error: number | null | undefined): string | null =>
   error === null || error === undefined ? null : formatError(error);
 
 /** A closed formula's value: twelve digits, unless its relative error leaves fewer. */
 export const exactText = (value: number, rounding = 0): string =>
-  value.toPrecision(Math.max(1, Math.min(12, backedDigits(value, rounding * value))));
+  significant(
+    value,
+    value === 0 ? 1 : Math.max(1, Math.min(12, backedDigits(value, rounding * value))),
+  );
 
 /** Why a reading is missing or doubtful; null if it is neither. */
 export const noteOf = ({ refusal, converged }: Reading): string | null =>
@@ -53,7 +68,7 @@ export const noteOf = ({ refusal, converged }: Reading): string | null =>
 
 /** A method's remark, under its name unless it speaks of the method itself. */
 export const remarkOf = (method: Method, text: string): string =>
-  /trapezoid|finite element/i.test(text) ? text : `${METHOD_LOOKS[method].name}: ${text}`;
+  /trapezoid|finite element/i.test(text) ? text : `${METHOD_NAMES[method]}: ${text}`;
 
 /** As a formula that reads back: 0.1+0.3i. */
 export function complexText([x, y]: XY, number: (part: number) => string = String): string {
@@ -63,5 +78,7 @@ export function complexText([x, y]: XY, number: (part: number) => string = Strin
 
 export function reportToSvg({ title, caption, plots, drawings }: Report): string {
   const width = plots.length > 1 ? 460 : 640;
-  return svgFile(title, drawings?.() ?? plots.map((plot) => drawPlot(plot, width, 360)), caption);
+  // The cursor marks where a slider stands, which means nothing in a file.
+  const draw = (plot: Plot) => drawPlot({ ...plot, cursor: undefined }, width, 360);
+  return svgFile(title, drawings?.() ?? plots.map(draw), caption);
 }

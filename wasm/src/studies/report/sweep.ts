@@ -1,20 +1,23 @@
 import { extent } from "d3-array";
-import { formatError } from "../../format/digits.ts";
+import { formatAlone, formatError, givenText, intervalText } from "../../format/digits.ts";
 import { counted } from "../../format/words.ts";
 import type { Axis, Datum, Series } from "../plot/types.ts";
 import type { Reading } from "../run.ts";
 import type { SweepPlan, SweepStudy } from "../sweep.ts";
-import {
-  errorText,
-  exactText,
-  noteOf,
-  type Report,
-  type ReportView,
-  titled,
-  valueText,
-} from "./report.ts";
+import { exactText, intervalIn, noteOf, type Report, type ReportView, titled } from "./report.ts";
 
 type Point = Reading & { readonly at: number };
+
+const SHORT_DIGITS = 6;
+
+/** A value of the parameter in full if it is short, as those that people type are; else after "≈". */
+function parameterText(at: number): string {
+  const short = givenText(at, 2 * SHORT_DIGITS);
+  return Number(short) === at ? short : `≈ ${givenText(at, SHORT_DIGITS)}`;
+}
+
+const settingText = (parameter: string, at: number) =>
+  `${parameter} = ${parameterText(at)}`.replace("= ≈", "≈");
 
 export const parameterAxis = ({ parameter, from, to, log }: SweepPlan): Axis => ({
   label: parameter,
@@ -29,11 +32,11 @@ export function sweepDatum(
   view: ReportView,
   more: string[],
 ): Datum {
-  const { at, value, error, converged } = point;
-  const within = error === null ? "" : ` ± ${formatError(error)}`;
+  const { at, value, converged } = point;
+  const interval = intervalIn(point);
   const tip = [
-    `${parameter} = ${Number(at.toPrecision(10))}`,
-    value === null ? null : `${valueText(point)}${within}`,
+    settingText(parameter, at),
+    interval && intervalText(interval),
     ...more,
     noteOf(point),
   ].filter((line) => line !== null);
@@ -47,7 +50,7 @@ export function flawsOf(points: readonly Point[], parameter: string): string[] {
   const [first] = gaps;
   return [
     first &&
-      `No value at ${counted(gaps.length, "point")}. At ${parameter} = ${first.at}: ${first.refusal?.message}`,
+      `No value at ${counted(gaps.length, "point")}. At ${settingText(parameter, first.at)}: ${first.refusal?.message}`,
     rough > 0 && `The tolerance was not met at ${counted(rough, "point")}.`,
   ].filter((sentence) => typeof sentence === "string");
 }
@@ -58,7 +61,9 @@ export function sweepReport(study: SweepStudy, view: ReportView = {}): Report {
     const formula = point.overlay ?? undefined;
     const more = formula === undefined ? [] : [`Formula ${exactText(formula)}`];
     if (formula !== undefined && point.value !== null) {
-      more.push(`Difference ${(point.value - formula).toExponential(1)}`);
+      const error = point.error && point.error + 4 * Number.EPSILON * Math.abs(formula);
+      const difference = { value: point.value - formula, error };
+      more.push(`Difference ${formatAlone(difference, 2)}`);
     }
     return sweepDatum(point, parameter, view, more);
   });
@@ -108,7 +113,8 @@ export function sweepReport(study: SweepStudy, view: ReportView = {}): Report {
       title,
       columns: [parameter, quantity, "Error", ...overlaid(overlay?.formula ?? "")],
       rows: points.map((point) => [
-        ...[point.at, valueText(point), errorText(point.error)],
+        ...[parameterText(point.at), intervalIn(point)?.text ?? null],
+        intervalIn(point)?.error ?? null,
         ...overlaid(typeof point.overlay === "number" ? exactText(point.overlay) : null),
       ]),
     },

@@ -1,31 +1,26 @@
 import { formatError, formatSeconds } from "../../format/digits.ts";
+import { METHOD_NAMES, methodPhrase } from "../../format/names.ts";
 import { counted, listed } from "../../format/words.ts";
 import type { Method } from "../../scene/types.ts";
 import { drawTable } from "../plot/table.ts";
 import type { VerifyStudy } from "../verify.ts";
-import {
-  errorText,
-  METHOD_LOOKS,
-  noteOf,
-  type Report,
-  remarkOf,
-  titled,
-  valueText,
-} from "./report.ts";
+import { intervalIn, noteOf, type Report, remarkOf, titled } from "./report.ts";
 
-const nameOf = (method: Method) => METHOD_LOOKS[method].name;
+/** As the start of a sentence. */
+const namesOf = (methods: readonly Method[]) =>
+  listed(methods.map(methodPhrase), "and").replace(/^./, (first) => first.toUpperCase());
 
 export function verdictText({ verdict, digits, comparisons, rows }: VerifyStudy): string {
   if (verdict === "unchecked") return "Not checked: fewer than two methods gave a value.";
   if (verdict === "agree") {
-    const solved = rows.filter(({ value }) => value !== null).map(({ method }) => nameOf(method));
-    const who = solved.length === 3 ? "All three methods" : listed(solved, "and");
+    const solved = rows.filter(({ value }) => value !== null).map(({ method }) => method);
+    const who = solved.length === 3 ? "All three methods" : namesOf(solved);
     return `${who} agree to ${counted(digits ?? 0, "digit")}, within their error estimates.`;
   }
   const quarrels = comparisons
     .filter(({ agree }) => !agree)
     .map(({ methods, difference, allowed }) => {
-      const who = methods.map(nameOf).join(" and ");
+      const who = namesOf(methods);
       return `${who} differ by ${formatError(difference)}, but their estimates allow only ${formatError(allowed)}.`;
     });
   return `The methods DISAGREE. ${quarrels.join(" ")} Trust ${counted(digits ?? 0, "digit")} at most.`;
@@ -51,9 +46,9 @@ export function verifyReport(study: VerifyStudy): Report {
     title,
     columns: ["Method", study.quantity, "Error", "Unknowns", "Time", "Digits agreed"],
     rows: study.rows.map((row) => [
-      nameOf(row.method),
-      valueText(row) ?? row.refusal?.code ?? null,
-      errorText(row.error),
+      METHOD_NAMES[row.method],
+      intervalIn(row)?.text ?? row.refusal?.code ?? null,
+      intervalIn(row)?.error ?? null,
       row.unknowns,
       row.seconds === null ? null : formatSeconds(row.seconds),
       confirmedDigits(study, row.method),
