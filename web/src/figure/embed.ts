@@ -11,8 +11,12 @@ const query = new URLSearchParams(location.search);
 const figure = new Figure();
 figure.height = "100vh";
 figure.editor = query.get("editor") === "none" ? "none" : "index.html";
-figure.readonly = !["false", "0", null].includes(query.get("readonly"));
+for (const name of ["readonly", "presenting"] as const) {
+  figure[name] = !["false", "0", null].includes(query.get(name));
+}
 for (const name of ["panels", "sliders", "theme"] as const) figure[name] = query.get(name);
+// Opened by itself, it has no page to follow.
+if (parent === window) figure.theme ??= "system";
 
 function open({ link, example }: { link?: unknown; example?: unknown }): void {
   figure.link = link == null ? null : String(link);

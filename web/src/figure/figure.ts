@@ -25,12 +25,15 @@ import "../ui/sliders.ts";
 import { ThemeController, tokens } from "../ui/theme.ts";
 import { Attention } from "./attention.ts";
 import { editorAddress } from "./editor-address.ts";
+import { HostTheme } from "./host-theme.ts";
 import { panelsOf, type SidePanel, words } from "./panel-names.ts";
 import { type Loaded, load, type Source } from "./source.ts";
 import { figureStyles } from "./styles.ts";
 
 /** In order of precedence. */
 const SOURCE_ATTRIBUTES = ["link", "src", "example"] as const;
+/** With any other `theme`, the figure follows its page. */
+const THEMES = ["light", "dark", "system"];
 /** Widths in pixels: from the first, panels stand beside the drawing; below the second, labels go. */
 const WIDE = 720;
 const NARROW = 480;
@@ -45,6 +48,7 @@ export class Figure extends LitElement {
   @property() src?: string | null;
   @property() link?: string | null;
   @property({ type: Boolean }) readonly = false;
+  @property({ type: Boolean }) presenting = false;
   @property() panels?: string | null;
   @property() sliders?: string | null;
   @property() theme?: string | null;
@@ -69,7 +73,10 @@ export class Figure extends LitElement {
   private readonly solver = new LiveSolver();
   private readonly attention = new Attention(this);
   private readonly width = new WidthController(this);
-  private readonly colors = new ThemeController(this, () => this.theme);
+  private readonly page = new HostTheme(this);
+  private readonly colors = new ThemeController(this, () =>
+    THEMES.includes(this.theme ?? "") ? this.theme : this.page.theme,
+  );
   private readonly childObserver = new MutationObserver(() => this.requestUpdate());
 
   constructor() {
@@ -236,12 +243,12 @@ export class Figure extends LitElement {
     return html`<div class="theme" data-theme=${this.colors.theme} ${cssProps({ height: height || undefined })}>
         <div class="figure" role="group" aria-label=${scene?.title || "Capacity figure"}
           ?data-chosen=${this.attention.chosen} ?data-sized=${Boolean(height)}
-          ?data-wide=${width >= WIDE} ?data-narrow=${width < NARROW} @scene-edit=${this.edit} @keydown=${keepTyping}>
+          ?data-presenting=${this.presenting} ?data-wide=${width >= WIDE} ?data-narrow=${width < NARROW} @scene-edit=${this.edit} @keydown=${keepTyping}>
           <div class="bar" ?hidden=${!scene && !this.loading}>${scene ? this.bar(scene) : nothing}</div>
           <div class="body">
             <div class="main">
               <div class="drawing">${scene ? this.drawing(scene) : this.message()}</div>
-              ${scene && panels.legend ? html`<arccap-legend strip></arccap-legend>` : nothing}
+              ${scene && panels.legend ? html`<arccap-legend strip ?presenting=${this.presenting}></arccap-legend>` : nothing}
               ${scene ? this.foot(scene, panels.result) : nothing}
             </div>
             ${scene && panels.side.length > 0 ? this.side(scene, panels.side) : nothing}
@@ -274,7 +281,7 @@ export class Figure extends LitElement {
     const choose = () => this.attention.choose(true);
     return html`
       <arccap-stage .scene=${scene} .solver=${this.solver} .theme=${this.colors.theme} .legend=${false} .inset=${INSET}
-        ?readonly=${this.readonly} ?passive=${!this.attention.chosen} @click=${choose} @keydown=${({ key }: KeyboardEvent) => key === "Escape" || choose()}></arccap-stage>
+        ?readonly=${this.readonly} ?presenting=${this.presenting} ?passive=${!this.attention.chosen} @click=${choose} @keydown=${({ key }: KeyboardEvent) => key === "Escape" || choose()}></arccap-stage>
       <span class="hint muted" aria-hidden="true">Click, then scroll to zoom</span>`;
   }
 
@@ -294,8 +301,8 @@ export class Figure extends LitElement {
     const notes = this.loaded?.notes ?? [];
     if (!result && !sliders && notes.length === 0) return nothing;
     return html`<div class="foot">
-      ${result ? html`<arccap-result compact .solver=${this.solver} .scene=${scene}></arccap-result>` : nothing}
-      ${sliders ? html`<arccap-sliders .scene=${scene} .only=${only}></arccap-sliders>` : nothing}
+      ${result ? html`<arccap-result compact ?presenting=${this.presenting} .solver=${this.solver} .scene=${scene}></arccap-result>` : nothing}
+      ${sliders ? html`<arccap-sliders ?presenting=${this.presenting} .scene=${scene} .only=${only}></arccap-sliders>` : nothing}
       ${
         notes.length > 0
           ? html`<details class="muted"><summary>How the file was read</summary>

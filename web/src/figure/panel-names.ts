@@ -16,13 +16,17 @@ export type SidePanel = keyof typeof SIDE_PANELS;
 
 export const words = (list: string): string[] => list.split(/[\s,]+/).filter(Boolean);
 
+export const defaultPanels = (scene: Scene | undefined): string[] =>
+  words(`result legend caption ${scene?.view?.study ?? ""}`);
+
 /** Unknown names are passed over, so that a page written for a later release still works. */
 export function panelsOf(attribute: string | null | undefined, scene: Scene | undefined) {
-  const names = words(attribute?.toLowerCase() ?? `result legend ${scene?.view?.study ?? ""}`);
+  const names = attribute == null ? defaultPanels(scene) : words(attribute.toLowerCase());
   const side = [...new Set(names)].filter((name) => Object.hasOwn(SIDE_PANELS, name));
   return {
     result: names.includes("result"),
     legend: names.includes("legend"),
+    caption: names.includes("caption"),
     side: side as SidePanel[],
   };
 }
