@@ -1,5 +1,6 @@
 // The pages of the site, and the development server. `.tools/build-site.mjs` runs the whole build.
 import { defineConfig, mergeConfig, type Plugin } from "vite";
+import { CITATION } from "./src/examples/citation.ts";
 import { classicScripts, shared } from "./vite/shared.ts";
 
 /** In development the classic scripts are stubs that import their sources. */
@@ -17,11 +18,19 @@ function serveClassicScripts(): Plugin {
   };
 }
 
+/** Puts the paper's citation wherever a page has the comment `<!--citation-->`. */
+function citeThePaper(): Plugin {
+  return {
+    name: "arccap:cite-the-paper",
+    transformIndexHtml: (page) => page.replaceAll("<!--citation-->", CITATION),
+  };
+}
+
 export default mergeConfig(
   shared,
   defineConfig({
     appType: "mpa",
-    plugins: [serveClassicScripts()],
+    plugins: [serveClassicScripts(), citeThePaper()],
     server: { host: "127.0.0.1" },
     build: {
       emptyOutDir: true,
