@@ -50,7 +50,9 @@ test("the field is clipped to the domain, and its layers switch", async () => {
     page
       .locator(".surface > canvas")
       .evaluate(
-        (canvas, [x, y]) => canvas.getContext("2d").getImageData(x, y, 1, 1).data[3],
+        (canvas, [x, y]) =>
+          canvas.getContext("2d").getImageData(x, y - canvas.getBoundingClientRect().top, 1, 1)
+            .data[3],
         await pixelOf(page, at),
       );
   const along = (r) => [r * Math.cos(4), r * Math.sin(4)];

@@ -17,6 +17,19 @@ let waiting: ReturnType<typeof setTimeout> | undefined;
 /** The app's address, without a scene. */
 export const appAddress = (): string => location.href.replace(/[?#].*/, "");
 
+/** The query of an address that opens in presentation mode. */
+export const PRESENT = "?present";
+
+export const addressPresents = (): boolean => new URLSearchParams(location.search).has("present");
+
+function replaceAddress(fragment: string, presents = addressPresents()): void {
+  attempt(() =>
+    history.replaceState(null, "", appAddress() + (presents ? PRESENT : "") + fragment),
+  );
+}
+
+export const writePresenting = (on: boolean): void => replaceAddress(location.hash, on);
+
 export function writeAddress(fragment: string): void {
   clearTimeout(waiting);
   if (fragment === location.hash) return;
@@ -28,9 +41,9 @@ export function writeAddress(fragment: string): void {
     return;
   }
   credit--;
-  attempt(() => history.replaceState(null, "", appAddress() + fragment));
+  replaceAddress(fragment);
   // If it is too long for this browser, a reload must find the autosave and not an older scene.
-  if (location.hash !== fragment) attempt(() => history.replaceState(null, "", appAddress()));
+  if (location.hash !== fragment) replaceAddress("");
 }
 
 /** Undefined if the address names no scene. Throws if it is damaged. */

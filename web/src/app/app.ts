@@ -1,6 +1,7 @@
 import type { Scene } from "@lib/scene/types.ts";
 import { html, LitElement, nothing } from "lit";
 import { eventOptions, query, state } from "lit/decorators.js";
+import { cache } from "lit/directives/cache.js";
 import { classMap } from "lit/directives/class-map.js";
 import { iconButton } from "../editor/form.ts";
 import { slidersOf } from "../edits/parameters.ts";
@@ -8,43 +9,52 @@ import "../editor/layers-form.ts";
 import "../editor/selection-bar.ts";
 import { toolbar, toolHint } from "../editor/toolbar.ts";
 import { Toolbox, type ToolName } from "../editor/toolbox.ts";
-import { duplicate } from "../edits/copies.ts";
-import { patched, type Selection, shapeIds, shapesOf } from "../edits/parts.ts";
+import { type Selection, shapeIds } from "../edits/parts.ts";
 import { setView } from "../edits/settings.ts";
 import "../stage/stage.ts";
 import type { Stage } from "../stage/stage.ts";
 import type { Camera } from "../stage/viewport.ts";
+import { actionButton } from "../ui/actions.ts";
 import { controls } from "../ui/controls.ts";
 import { element, type SceneEdit } from "../ui/element.ts";
 import { type IconName, icon } from "../ui/icons.ts";
 import { type Theme, ThemeController, tokens } from "../ui/theme.ts";
+import { ACTIONS, listenForKeys, type Shell } from "./actions.ts";
+import { addressPresents, writePresenting } from "./address.ts";
 import { preference, setPreference } from "./autosave.ts";
-import { addPlates, listenForCommands, openFiles, removeSelection } from "./commands.ts";
+import { DIALOGS, type DialogName } from "./dialogs.ts";
 import type { Format } from "./exports.ts";
-import { menu } from "./menu.ts";
+import { masthead, mastheadStyles, welcome } from "./masthead.ts";
+import { menu, menuKey } from "./menu.ts";
 import "./panel.ts";
 import type { Panel } from "./panel.ts";
+import { overDrawing, presentingStyles, underDrawing } from "./presenting.ts";
 import { appStyles } from "./styles.ts";
+import { listenForTransfers, openFiles } from "./transfer.ts";
 import type { Change, Notice, Workspace } from "./workspace.ts";
 
 const FILE_TYPES = ".json,.dxf,.svg,.txt,.csv,.tsv,.dat,.xy,.m";
 /** What the toolbar, the hint and the legend cover of the stage. */
-const INSET = { top: 88, bottom: 80, left: 8, right: 8 };
-const INSET_OVER_SHEET = { top: 52, bottom: 14 };
+const INSETS = {
+  usual: { top: 88, bottom: 80, left: 8, right: 8 },
+  underWelcome: { top: 116, bottom: 80, left: 8, right: 8 },
+  overSheet: { top: 52, bottom: 14 },
+  presenting: { top: 8, bottom: 28, left: 8, right: 8 },
+};
 const PHONE_WIDTH = 640;
-const DIALOGS = { gallery: () => import("./gallery.ts"), share: () => import("./share.ts") };
 type Popup = "menu" | "layers";
 
 const cameraText = ({ view }: Scene) => JSON.stringify([view?.center, view?.span]);
 
 @element("arccap-app")
-export class App extends LitElement {
-  static override styles = [tokens, controls, appStyles];
+export class App extends LitElement implements Shell {
+  static override styles = [tokens, controls, appStyles, mastheadStyles, presentingStyles];
 
   readonly toolbox: Toolbox;
-  @state() dropping = false;
+  @state() presenting = addressPresents();
+  @state() private dropping = false;
   @state() private popup?: Popup;
-  @state() private dialog?: keyof typeof DIALOGS;
+  @state() private dialog?: DialogName;
   @state() private snap = preference("snap") !== "off";
   @state() private novice = preference("hint") !== "seen";
   @state() private chosenTheme = preference("theme");
@@ -84,9 +94,22 @@ export class App extends LitElement {
     this.stage?.focus();
   }
 
-  /** Backs out of one thing at a time. */
-  escape(): void {
-    if (this.selectionBar?.matches(":focus-within")) this.stage?.focus();
+  present(on: boolean): void {
+    const { workspace } = this;
+    // A slider that is playing goes with its part of the page, and cannot end its own edit.
+    if (workspace.history.dragging) workspace.edit(workspace.scene);
+    this.presenting = on;
+    this.popup = undefined;
+    this.toolbox.use("select");
+    workspace.select([]);
+    writePresenting(on);
+    if (!on && document.fullscreenElement) void document.exitFullscreen();
+    void this.updateComplete.then(() => this.stage?.focus());
+  }
+
+  back(): void {
+    if (this.presenting) this.present(false);
+    else if (this.selectionBar?.matches(":focus-within")) this.stage?.focus();
     else if (this.popup) this.closePopup();
     else if (this.toolbox.tool) this.toolbox.use("select");
     else if (this.workspace.selection.length) this.workspace.select([]);
@@ -97,16 +120,16 @@ export class App extends LitElement {
     this.picker?.click();
   }
 
-  export(format: Format): void {
+  save(format: Format): void {
     void this.workspace.guarded("That cannot be saved", async () => {
       const { save } = await import("./exports.ts");
       if (this.stage) await save(format, this.workspace, this.stage);
     });
   }
 
-  openDialog(name: keyof typeof DIALOGS): void {
+  openDialog(name: DialogName): void {
     void this.workspace.guarded("This part of the app could not be fetched", async () => {
-      await DIALOGS[name]();
+      await DIALOGS[name].load();
       this.dialog = name;
     });
   }
@@ -114,7 +137,13 @@ export class App extends LitElement {
   override connectedCallback(): void {
     super.connectedCallback();
     this.listening = new AbortController();
-    listenForCommands(this, this.listening.signal);
+    const { signal } = this.listening;
+    const hovering = (over: boolean) => {
+      this.dropping = over;
+    };
+    window.addEventListener("hashchange", () => this.workspace.followAddress(), { signal });
+    listenForKeys(this, signal);
+    listenForTransfers(this.workspace, { hovering, cut: () => this.stage?.focus() }, signal);
   }
 
   override disconnectedCallback(): void {
@@ -154,9 +183,10 @@ export class App extends LitElement {
 
   private onEdit({ detail: { scene, final }, target }: CustomEvent<SceneEdit>): void {
     const before = this.workspace.scene;
-    // A drag builds on the scene as it began, since when the view may have moved.
+    // A drag builds on the scene as it began, since when the camera may have moved.
+    const { center, span } = before.view ?? {};
     const dragged = target === this.stage;
-    this.workspace.edit(dragged ? patched(scene, { view: before.view }) : scene, final);
+    this.workspace.edit(dragged ? setView(scene, { center, span }) : scene, final);
     if (!dragged && cameraText(scene) !== cameraText(before)) this.resetView();
   }
 
@@ -195,21 +225,29 @@ export class App extends LitElement {
       aria-expanded=${this.popup === popup} @click=${toggle}>${icon(name)}</button>`;
   }
 
+  /** An arrow opens the menu, and then moves in it. */
+  private async onMenuKey(event: KeyboardEvent): Promise<void> {
+    if (this.popup === "menu") return menuKey(event);
+    if (event.key !== "ArrowDown") return;
+    event.preventDefault();
+    this.popup = "menu";
+    await this.updateComplete;
+    this.renderRoot.querySelector<HTMLElement>(".menu button")?.focus();
+  }
+
+  private renderMenu() {
+    return html`<div class="anchor" @keydown=${this.onMenuKey}>
+      ${this.popupButton("menu", "menu", "Menu")}
+      ${this.popup === "menu" ? html`<nav class="island popup menu" aria-label="Menu" @click=${this.closePopup}>${menu(this, this.theme)}</nav>` : nothing}
+    </div>`;
+  }
+
   private renderBar() {
-    const { workspace, toolbox } = this;
-    const { history } = workspace;
-    const undo = () => toolbox.stepBack() || workspace.travel("undo");
     return html`<div class="bar">
+      <div class="island examples">${actionButton({ ...ACTIONS.gallery, label: "Examples" }, this)}</div>
+      ${toolbar(this.toolbox.name, (name) => this.useTool(name))}
       <div class="island">
-        ${this.popupButton("menu", "menu", "Menu")}
-        ${this.popup === "menu" ? html`<nav class="island popup menu" aria-label="Menu" @click=${this.closePopup}>${menu(this)}</nav>` : nothing}
-        <button class="quiet examples" aria-label="Examples" @click=${() => this.openDialog("gallery")}>
-          ${icon("gallery")}<span class="roomy">Examples</span></button>
-      </div>
-      ${toolbar(toolbox.name, (name) => this.useTool(name))}
-      <div class="island">
-        ${iconButton("undo", "Undo", undo, !history.canUndo && !toolbox.pen)}
-        <span class="roomy">${iconButton("redo", "Redo", () => workspace.travel("redo"), !history.canRedo)}</span>
+        ${actionButton(ACTIONS.undo, this)}<span class="roomy">${actionButton(ACTIONS.redo, this)}</span>
       </div>
     </div>`;
   }
@@ -220,11 +258,11 @@ export class App extends LitElement {
     if (toolbox.tool) return toolHint(toolbox, scene);
     if (selection.length) {
       return html`<arccap-selection-bar class="island" .scene=${scene} .selection=${selection}
-        @remove=${() => removeSelection(this)} @more=${() => this.panel?.show("shapes")}
-        @duplicate=${() => addPlates(workspace, (now) => duplicate(now, shapesOf(selection)))}></arccap-selection-bar>`;
+        @remove=${() => ACTIONS.remove.run(this)} @more=${() => this.panel?.show("shapes")}
+        @duplicate=${() => ACTIONS.duplicate.run(this)}></arccap-selection-bar>`;
     }
     if (!this.novice || !shapeIds(scene).length || workspace.notice) return nothing;
-    return html`<p class="hint">Drag a corner <i></i> or an arc <i class="arc"></i> and watch the capacity.</p>`;
+    return welcome(scene);
   }
 
   private renderNotice({ title, lines, bad }: Notice) {
@@ -242,10 +280,9 @@ export class App extends LitElement {
     };
     return html`<div class="corner">
       <div class="island">
-        <span class="cramped">${iconButton("redo", "Redo", () => workspace.travel("redo"), !workspace.history.canRedo)}</span>
-        <span class="roomy">${iconButton("minus", "Zoom out", () => this.stage?.zoom(1 / 1.5))}</span>
-        <span class="roomy">${iconButton("plus", "Zoom in", () => this.stage?.zoom(1.5))}</span>
-        ${iconButton("fit", "Fit the drawing", () => this.stage?.fit())}
+        <span class="cramped">${actionButton(ACTIONS.redo, this)}</span>
+        <span class="roomy">${actionButton(ACTIONS.zoomOut, this)}${actionButton(ACTIONS.zoomIn, this)}</span>
+        ${actionButton(ACTIONS.fit, this)}
       </div>
       <div class="island">
         ${this.popupButton("layers", "layers", "Layers")}
@@ -254,56 +291,64 @@ export class App extends LitElement {
     </div>`;
   }
 
-  private renderDialog() {
-    const { workspace } = this;
-    const close = () => {
-      this.dialog = undefined;
-    };
-    if (this.dialog === "share") {
-      return html`<arccap-share .scene=${workspace.scene} @save=${() => this.export("json")} @closed=${close}></arccap-share>`;
-    }
-    const open = ({ detail }: CustomEvent<Scene>) => workspace.open(detail);
-    return (
-      this.dialog &&
-      html`<arccap-gallery .theme=${this.theme} @open-scene=${open} @closed=${close}></arccap-gallery>`
-    );
+  private renderEmpty() {
+    const { gallery } = ACTIONS;
+    return html`<div class="empty">
+      <p>Draw a boundary and a plate inside it, or drop a DXF, SVG or JSON file here.</p>
+      <button @click=${() => gallery.run(this)}>${icon(gallery.icon)}Browse the examples</button>
+    </div>`;
+  }
+
+  private get inset() {
+    if (this.presenting) return INSETS.presenting;
+    if (innerWidth >= PHONE_WIDTH) return INSETS.usual;
+    if (this.panel?.raised) return INSETS.overSheet;
+    return this.novice ? INSETS.underWelcome : INSETS.usual;
+  }
+
+  private renderCanvas() {
+    const { workspace, toolbox, presenting } = this;
+    const { scene, selection, solver, notice } = workspace;
+    const blank = !shapeIds(scene).length && !toolbox.tool && !presenting;
+    return html`<div class="canvas">
+      ${presenting ? nothing : [this.renderBar(), this.renderCorner()]}
+      <div class="context">${presenting ? nothing : this.renderContext()}${notice && this.renderNotice(notice)}</div>
+      <arccap-stage ?editor=${!presenting} ?presenting=${presenting} .scene=${scene} .solver=${solver} .theme=${this.theme}
+        .tool=${toolbox.tool} .selection=${selection} .snap=${this.snap} .inset=${this.inset} @camera=${this.onCamera}
+        @inspect=${() => this.selectionBar?.focus()} @pointerdown=${this.onStagePress}></arccap-stage>
+      ${blank ? this.renderEmpty() : nothing}
+    </div>`;
+  }
+
+  private renderSide() {
+    const { scene, selection, solver, history } = this.workspace;
+    return html`<section class="side" aria-label="Result and settings">
+      <arccap-panel .scene=${scene} .selection=${selection} .solver=${solver} .dragging=${history.dragging}
+        @share=${() => ACTIONS.share.run(this)} @layout=${() => this.requestUpdate()} @pick-corners=${() => this.useTool("corners")}></arccap-panel>
+    </section>`;
   }
 
   protected override render() {
-    const { workspace, toolbox, panel, theme } = this;
-    const { scene, selection, solver, notice } = workspace;
-    const blank = !shapeIds(scene).length && !toolbox.tool;
-
+    const { workspace, panel, presenting } = this;
     const layout = {
-      wide: panel?.wide ?? false,
-      raised: panel?.raised ?? false,
-      sliding: slidersOf(scene).length > 0,
+      presenting,
+      wide: !presenting && Boolean(panel?.wide),
+      raised: !presenting && Boolean(panel?.raised),
+      sliding: !presenting && slidersOf(workspace.scene).length > 0,
     };
-    return html`<main class="theme ${classMap(layout)}" data-theme=${theme}
+    const closed = () => {
+      this.dialog = undefined;
+    };
+    return html`<main class="theme ${classMap(layout)}" data-theme=${this.theme}
       @scene-edit=${this.onEdit} @selection-change=${({ detail }: CustomEvent<Selection>) => workspace.select(detail)}
-      @pointerdown=${this.onElsewhere} @focusin=${this.onElsewhere}>
-      <h1 class="visually-hidden">arccap</h1>
+      @pointerdown=${this.onElsewhere} @focusin=${this.onElsewhere} @closed=${closed}>
       <div class="board">
-        ${this.renderBar()}
-        ${this.renderCorner()}
-        <div class="context">${this.renderContext()}${notice && this.renderNotice(notice)}</div>
-        <arccap-stage editor .scene=${scene} .solver=${solver} .theme=${theme} .tool=${toolbox.tool}
-          .selection=${selection} .snap=${this.snap} .inset=${panel?.raised && innerWidth < PHONE_WIDTH ? INSET_OVER_SHEET : INSET} @camera=${this.onCamera}
-          @inspect=${() => this.selectionBar?.focus()} @pointerdown=${this.onStagePress}></arccap-stage>
-        ${
-          blank
-            ? html`<div class="empty">
-          <p>Draw a boundary and a plate inside it, or drop a DXF, SVG or JSON file here.</p>
-          <button @click=${() => this.openDialog("gallery")}>${icon("gallery")}Browse the examples</button>
-        </div>`
-            : nothing
-        }
+        ${presenting ? overDrawing(this) : masthead(this, this.renderMenu())}
+        ${this.renderCanvas()}
+        ${presenting ? underDrawing(this) : nothing}
       </div>
-      <section class="side" aria-label="Result and settings">
-        <arccap-panel .scene=${scene} .selection=${selection} .solver=${solver} .dragging=${workspace.history.dragging}
-          @share=${() => this.openDialog("share")} @layout=${() => this.requestUpdate()} @pick-corners=${() => this.useTool("corners")}></arccap-panel>
-      </section>
-      ${this.renderDialog()}
+      ${cache(presenting ? nothing : this.renderSide())}
+      ${this.dialog && DIALOGS[this.dialog].render(this)}
       ${this.dropping ? html`<div class="drop">Drop a scene, a DXF, an SVG or a list of points</div>` : nothing}
       <input type="file" accept=${FILE_TYPES} hidden @change=${this.onPicked} />
     </main>`;

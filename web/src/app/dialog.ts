@@ -1,4 +1,4 @@
-import { css, html, LitElement, type TemplateResult } from "lit";
+import { css, html, LitElement, nothing, type TemplateResult } from "lit";
 import { query } from "lit/decorators.js";
 import { iconButton } from "../editor/form.ts";
 import { emit } from "../ui/element.ts";
@@ -39,10 +39,11 @@ export class Dialog extends LitElement {
     this.dialog?.showModal();
   }
 
-  protected frame(title: string, content: TemplateResult) {
+  /** `beside` stands in the head, which does not scroll. */
+  protected frame(title: string, content: TemplateResult, beside: unknown = nothing) {
     const onBackdrop = ({ target }: Event) => target === this.dialog && this.close();
     return html`<dialog aria-labelledby="title" @close=${() => emit(this, "closed")} @click=${onBackdrop}>
-      <div class="head row"><h2 class="grow" id="title">${title}</h2>${iconButton("close", "Close", () => this.close())}</div>
+      <div class="head row"><h2 class="grow" id="title">${title}</h2>${beside}${iconButton("close", "Close", () => this.close())}</div>
       <div class="content">${content}</div>
     </dialog>`;
   }

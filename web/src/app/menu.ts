@@ -1,39 +1,46 @@
 import { html } from "lit";
-import { type IconName, icon } from "../ui/icons.ts";
-import type { App } from "./app.ts";
-import type { Format } from "./exports.ts";
-import { BLANK } from "./workspace.ts";
+import { type Action, keyText } from "../ui/actions.ts";
+import { icon } from "../ui/icons.ts";
+import type { Theme } from "../ui/theme.ts";
+import { ACTIONS, type Shell } from "./actions.ts";
+import { PAGES } from "./masthead.ts";
 
-const CONTROL = /Mac|iPhone|iPad/.test(navigator.userAgent) ? "⌘" : "Ctrl+";
+/** Actions named "WHAT as FORMAT", which share a line. */
+const EXPORTS = [
+  [ACTIONS.svg, ACTIONS.png],
+  [ACTIONS.dxf, ACTIONS.tikz],
+  [ACTIONS.csv, ACTIONS.latex],
+] as const;
 
-const EXPORTS: readonly [what: string, ...formats: [Format, string][]][] = [
-  ["Figure", ["svg", "SVG"], ["png", "PNG"]],
-  ["Geometry", ["dxf", "DXF"], ["tikz", "TikZ"]],
-  ["Results", ["csv", "CSV"], ["latex", "LaTeX"]],
-];
+/** Moves the focus among the menu's button, which is `currentTarget`'s first, and its items. */
+export function menuKey(event: KeyboardEvent): void {
+  const [, ...items] = (event.currentTarget as Element).querySelectorAll<HTMLElement>("button, a");
+  const at = items.indexOf(event.target as HTMLElement);
+  const [next, previous] = [at + 1, Math.max(at, 0) - 1];
+  const steps = { ArrowDown: next, ArrowRight: next, ArrowUp: previous, ArrowLeft: previous };
+  const to = { ...steps, Home: 0, End: -1 }[event.key];
+  if (to === undefined || !items.length) return;
+  event.preventDefault();
+  items.at(to % items.length)?.focus();
+}
 
-export function menu(app: App) {
-  const item = (name: IconName, text: string, click: () => void, key?: string) =>
-    html`<button class="quiet" @click=${click}>${icon(name)}${text}${key && html`<kbd aria-hidden="true">${CONTROL}${key}</kbd>`}</button>`;
-  const page = (name: IconName, text: string, href: string) =>
-    html`<a class="button quiet" href=${href} target="_blank">${icon(name)}${text}</a>`;
-  const dark = app.theme === "dark";
+export function menu(shell: Shell, theme: Theme) {
+  const item = (action: Action<Shell>) => {
+    const [key] = action.keys ?? [];
+    return html`<button class="quiet" @click=${() => action.run(shell)}>
+      ${action.icon && icon(action.icon)}${action.label}${key && html`<kbd aria-hidden="true">${keyText(key)}</kbd>`}</button>`;
+  };
+  const format = ({ label, run }: Action<Shell>) =>
+    html`<button aria-label=${label} @click=${() => run(shell)}>${label.split(" as ")[1]}</button>`;
+  const { blank, gallery, open, save, share, present, keys, light, dark } = ACTIONS;
   return html`
-    ${item("file", "New drawing", () => app.workspace.open(BLANK))}
-    ${item("gallery", "Examples and your drawings", () => app.openDialog("gallery"))}
-    ${item("open", "Open a file…", () => app.pickFile(), "O")}
-    ${item("download", "Save the scene", () => app.export("json"), "S")}
-    ${item("share", "Share or embed…", () => app.openDialog("share"))}
+    ${[blank, gallery, open, save, share, present].map(item)}
     <hr />
     ${EXPORTS.map(
-      ([what, ...formats]) => html`<div class="row">
-        <span class="grow">${what}</span>
-        ${formats.map(([format, name]) => html`<button aria-label="${what} as ${name}" @click=${() => app.export(format)}>${name}</button>`)}
-      </div>`,
+      (line) =>
+        html`<div class="row"><span class="grow">${line[0].label.split(" as ")[0]}</span>${line.map(format)}</div>`,
     )}
     <hr />
-    ${item(dark ? "sun" : "moon", dark ? "Light theme" : "Dark theme", () => app.setTheme(dark ? "light" : "dark"))}
-    ${page("help", "Help", "help.html")}
-    ${page("play", "A lesson on capacity", "lesson.html")}
-    ${page("external", "The paper, live", "paper.html")}`;
+    ${[theme === "dark" ? light : dark, keys].map(item)}
+    ${PAGES.map((page) => html`<a class="button quiet" href=${page.href} target="_blank">${icon(page.icon)}${page.title}</a>`)}`;
 }

@@ -2,10 +2,9 @@ import { css } from "lit";
 
 export const panelStyles = css`
   :host { display: flex; flex-direction: column; min-height: 0; background: var(--surface); --value-size: clamp(23px, 2.25vw, 27px); }
-  .top { padding: 12px 18px 10px; }
+  .top { padding: 8px 18px 10px; }
   .grab { display: none; }
   .heading { margin: 0 0 10px -8px; }
-  .body .heading { display: none; }
   .title { border-color: transparent; background: none; font-size: 15px; font-weight: 600; text-overflow: ellipsis; }
   .title:hover { border-color: var(--line); }
   arccap-sliders { flex: none; max-height: 24vh; padding: 0 18px 8px; overflow-y: auto; }
@@ -29,8 +28,17 @@ export const panelStyles = css`
   section { padding: 14px 0; }
   section + section { border-top: 1px solid var(--line); }
   arccap-studies { display: block; padding: 14px 0; }
+  h2 { margin-bottom: 8px; font-size: 13px; font-weight: 600; }
+  .settings { border-top: 1px solid var(--line); }
+  .problem { gap: 12px; padding: 10px 0; border-bottom: 1px solid var(--line); }
+  .problem select { flex: none; }
+  .problem p { font-size: 12px; line-height: 1.35; }
   .about { font-size: 13px; }
-  .known { margin-top: 10px; padding: 8px 10px; border-radius: var(--radius); background: var(--raised); }
+  .about > * { display: block; margin-top: 12px; }
+  .known { padding: 8px 10px; border-radius: var(--radius); background: var(--raised); }
+  .known .row { gap: 0 8px; }
+  .known .grow { min-width: auto; }
+  .known a { color: inherit; }
   .known b { font-weight: 600; }
   .agree { color: var(--ok); font-size: 12.5px; font-weight: 500; white-space: nowrap; }
 
@@ -40,7 +48,7 @@ export const panelStyles = css`
   }
   @media (max-width: 639px) {
     :host { --value-size: min(24px, 6.6vw); --refused-value: none; }
-    .top { position: relative; padding: 16px 16px 0; touch-action: none; }
+    .top { position: relative; padding: 12px 16px 0; touch-action: none; }
     .grab {
       position: absolute;
       top: 0;
@@ -49,11 +57,13 @@ export const panelStyles = css`
       width: 100%;
       min-height: 26px;
       border: 0;
-      background: linear-gradient(var(--axis), var(--axis)) center 7px / 36px 4px no-repeat !important;
+      background: linear-gradient(var(--axis), var(--axis)) center 6px / 36px 4px no-repeat !important;
       z-index: 1;
     }
-    .top .heading { display: none; }
-    .body .heading { display: flex; margin: 10px 0 -6px -8px; }
+    /* The grip shows above the title, and stays under it to be pressed. */
+    .heading { position: relative; z-index: 2; margin: 0 -6px 0 -8px; }
+    .heading > button { width: 38px; padding: 0; background: none; color: var(--accent); }
+    .heading > button > span { display: none; }
     arccap-sliders { max-height: 88px; padding: 4px 16px 0; }
     .tabs { padding: 0 6px; }
     .body { flex-basis: 100vh; }

@@ -1,10 +1,13 @@
+import type { ProblemKind } from "@lib/scene/types.ts";
 import { html, nothing, type PropertyValues } from "lit";
 import { property, state } from "lit/decorators.js";
 import { cache } from "lit/directives/cache.js";
 import { guard } from "lit/directives/guard.js";
+import { live } from "lit/directives/live.js";
 import { iconButton, SceneForm } from "../editor/form.ts";
 import { paced } from "../ui/pace.ts";
 import "../editor/method-form.ts";
+import { PROBLEMS, switchProblem } from "../editor/problem-kinds.ts";
 import { slidersOf } from "../edits/parameters.ts";
 import { patched } from "../edits/parts.ts";
 import { setView } from "../edits/settings.ts";
@@ -15,7 +18,7 @@ import { element, emit, fieldText } from "../ui/element.ts";
 import { icon } from "../ui/icons.ts";
 import "../ui/result.ts";
 import "../ui/sliders.ts";
-import { exampleNote } from "./example-note.ts";
+import { knownValueBox } from "./known-value.ts";
 import { panelStyles } from "./panel-styles.ts";
 
 /** Each tab's code is fetched when it is first shown. */
@@ -93,15 +96,31 @@ export class Panel extends SceneForm {
     if (type === "pointerup" && Math.abs(rise) > SWIPE_PIXELS) this.raised = rise > 0;
   }
 
-  /** Over the value, or on a phone, where room is short, in the first tab. */
   private heading() {
     const { scene } = this;
     const retitle = (event: Event) =>
       this.edit(patched(scene, { title: fieldText(event).trim() || undefined }));
     return html`<div class="heading row">
       <input class="title grow" aria-label="Title" placeholder="Untitled drawing" .value=${scene.title ?? ""} @change=${retitle} />
-      <button class="primary" @click=${() => emit(this, "share")}>${icon("share")}Share</button>
+      <button class="primary" aria-label="Share" @click=${() => emit(this, "share")}>${icon("share")}<span>Share</span></button>
     </div>`;
+  }
+
+  /** The kind of problem, and what its value means. */
+  private problem() {
+    const current = this.scene.problem ?? "condenser";
+    const choose = (event: Event) => {
+      this.select([]);
+      this.edit(switchProblem(this.scene, fieldText(event) as ProblemKind));
+    };
+    const options = Object.entries(PROBLEMS).map(
+      ([kind, { name }]) =>
+        html`<option value=${kind} .selected=${live(kind === current)}>${name}</option>`,
+    );
+    return html`<section class="problem row">
+      <select aria-label="Kind of problem" title="Kind of problem" @change=${choose}>${options}</select>
+      <p class="muted grow">${PROBLEMS[current].meaning}</p>
+    </section>`;
   }
 
   private verify(): void {
@@ -121,13 +140,13 @@ export class Panel extends SceneForm {
     }
     const state = solver?.state;
     return html`
-      ${this.heading()}
-      ${state && exampleNote(scene, state)}
-      <section><arccap-method-form .scene=${scene} @verify=${this.verify}></arccap-method-form></section>
+      ${this.problem()}
+      <div class="about">${state && knownValueBox(scene, state)}</div>
       <section ?hidden=${!state?.result || Boolean(state.error)}>
         <arccap-history .result=${state?.result} .name=${scene.title}></arccap-history>
       </section>
-      <arccap-details .solver=${solver} .scene=${scene}></arccap-details>`;
+      <arccap-details .solver=${solver} .scene=${scene}></arccap-details>
+      <section class="settings"><h2>Solver</h2><arccap-method-form .scene=${scene} @verify=${this.verify}></arccap-method-form></section>`;
   }
 
   protected override render() {

@@ -3,14 +3,17 @@ import { css } from "lit";
 export const appStyles = css`
   .theme { position: fixed; inset: 0; background: var(--bg); --side: clamp(352px, 32vw, 384px); }
   .theme.wide { --side: max(352px, min(740px, 100vw - 380px)); }
-  .board { position: absolute; inset: 0 var(--side) 0 0; container-type: size; }
+  .board { position: absolute; inset: 0 var(--side) 0 0; display: flex; flex-direction: column; container-type: size; }
+  .canvas { position: relative; flex: 1; min-height: 0; container-type: size; }
+  .anchor { position: relative; display: flex; }
   arccap-stage { position: absolute; inset: 0; --legend-left: 40px; --legend-bottom: 28px; --keys-bottom: 136px; }
-  .side { position: absolute; inset: 0 0 0 auto; display: flex; width: var(--side); contain: layout paint; border-left: 1px solid var(--line); }
+  .side { position: absolute; inset: 0 0 0 auto; display: flex; width: var(--side); contain: layout; border-left: 1px solid var(--line); }
   arccap-panel { flex: 1; min-width: 0; }
 
   .bar, .context, .corner { position: absolute; z-index: 1; display: flex; gap: 8px; pointer-events: none; }
   .bar { z-index: 3; inset: 12px 12px auto; display: grid; grid-template-columns: 1fr auto 1fr; align-items: start; }
-  .bar > :first-child { justify-self: start; }
+  .bar > .examples { display: none; justify-self: start; }
+  .bar > .tools { grid-column: 2; }
   .bar > :last-child { justify-self: end; }
   .context { inset: 64px 12px auto; flex-direction: column; align-items: center; gap: 6px; }
   .corner { z-index: 2; right: 12px; bottom: 28px; }
@@ -26,8 +29,6 @@ export const appStyles = css`
   }
   .tools button.icon { width: 36px; }
   .hint { padding: 4px 12px; border-radius: 14px; background: var(--surface); box-shadow: 0 0 0 1px var(--line); color: var(--muted); font-size: 13px; text-align: center; }
-  .hint i { display: inline-block; width: 8px; height: 8px; margin: 0 2px; border: 1.5px solid var(--ink); border-radius: 1px; }
-  .hint i.arc { rotate: 45deg; }
 
   .popup {
     position: absolute;
@@ -38,7 +39,7 @@ export const appStyles = css`
     overflow-y: auto;
     overscroll-behavior: contain;
   }
-  .menu { top: calc(100% + 6px); left: 0; width: 264px; max-height: calc(100dvh - 80px); }
+  .menu { top: calc(100% + 12px); left: 0; width: 284px; max-height: calc(100dvh - 64px); }
   .layers { right: 0; bottom: calc(100% + 6px); max-height: calc(100cqh - 140px); }
   .menu > button, .menu > a { flex: none; justify-content: flex-start; gap: 10px; padding: 0 8px; font-weight: 400; }
   .menu svg { color: var(--muted); }
@@ -74,13 +75,13 @@ export const appStyles = css`
 
   .island > span { display: flex; }
   .island > .cramped { display: none; }
-  @container (max-width: 640px) { .island .roomy { display: none; } .island > .cramped { display: flex; } .examples { width: 32px; padding: 0; } }
+  @container (max-width: 640px) { .island .roomy { display: none; } .island > .cramped { display: flex; } }
+  @container (max-width: 540px) { .bar > .examples { display: flex; } }
   @container (max-width: 470px) {
     .bar { inset: 8px 8px auto; gap: 4px; grid-template-columns: auto minmax(0, 1fr) auto; }
     .bar .island { padding: 2px; }
     .tools { justify-self: center; gap: 0; max-width: 100%; }
     .tools button.icon { flex: 0 1 auto; }
-    .examples { display: none; }
     .context { inset: 56px 8px auto; }
     .corner { right: 8px; gap: 4px; }
     .corner > .island { gap: 0; padding: 2px; }
@@ -88,15 +89,16 @@ export const appStyles = css`
   }
   @container (max-width: 345px) { .corner { flex-direction: column-reverse; align-items: flex-end; } }
   @media (max-width: 639px) {
-    .theme { --sheet: 134px; }
-    .theme.sliding { --sheet: 176px; }
+    .theme { --sheet: 168px; }
+    .theme.sliding { --sheet: 210px; }
     .theme.raised { --sheet: 60%; }
     .raised .context > :not(.notice), .raised .corner { display: none; }
-    .board { inset: 0 0 var(--sheet); }
+    .board { inset: 0 0 var(--sheet); z-index: 0; }
+    .board:has(.popup) { z-index: 2; }
+    .raised .bar > .examples { visibility: hidden; }
     .theme.raised arccap-stage { --legend-display: none; }
-    .side { z-index: 1; inset: auto 0 0; width: auto; min-height: var(--sheet); max-height: 60%; border: 0; box-shadow: 0 -1px 0 var(--line), 0 -4px 16px #0000000f; }
-    
+    .side { z-index: 1; inset: auto 0 0; width: auto; height: var(--sheet); border: 0; box-shadow: 0 -1px 0 var(--line), 0 -4px 16px #0000000f; }
   }
   @media (pointer: coarse) { .menu kbd { display: none; } }
-  @media print { .bar, .context, .corner { display: none; } }
+  @media print { .masthead > :not(.brand), .bar, .context, .corner { display: none; } }
 `;

@@ -3,8 +3,9 @@
 import { fromLink, toLink } from "@lib/link/link.ts";
 import type { Scene } from "@lib/scene/types.ts";
 import { attempt } from "../edits/numbers.ts";
-import { exists, type Selection } from "../edits/parts.ts";
+import { exists, type Selection, shapeIds, wholeShape } from "../edits/parts.ts";
 import { sameDrawing } from "../edits/settings.ts";
+import { removeParts } from "../edits/shapes.ts";
 import { FIVE_PLATES } from "../examples/paper.ts";
 import { LiveSolver } from "../solving/live-solver.ts";
 import { readAddress, writeAddress } from "./address.ts";
@@ -54,6 +55,25 @@ export class Workspace {
   edit(scene: Scene, final = true): void {
     const step = this.history.edit(scene, final);
     this.changed(step ? "edited" : "shown");
+  }
+
+  /** Makes an edit that adds plates, and selects those. */
+  addPlates(make: (scene: Scene) => Scene): void {
+    void this.guarded("These shapes cannot be added", () => {
+      const count = this.scene.plates?.length ?? 0;
+      this.edit(make(this.scene));
+      const added = shapeIds(this.scene).filter((id) => id >= count);
+      this.select(added.map(wholeShape));
+    });
+  }
+
+  /** Whether there was anything to remove. */
+  removeSelection(): boolean {
+    const { scene, selection } = this;
+    if (!selection.length) return false;
+    this.select([]);
+    this.edit(removeParts(scene, selection));
+    return true;
   }
 
   /** The drawing that was open stays in its own slot, and one undo away. */

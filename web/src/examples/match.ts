@@ -1,4 +1,6 @@
 // Recognises an example in a scene, however it arrived, and gives the value known for it.
+import type { Result } from "@lib/engine/types.ts";
+import { formatValue } from "@lib/format/digits.ts";
 import { evaluateReal } from "@lib/formula/formula.ts";
 import type { Scene } from "@lib/scene/types.ts";
 import { attempt, readerOf } from "../edits/numbers.ts";
@@ -36,6 +38,20 @@ export function knownText({ reference }: Example, value: number): string {
   return reference?.kind === "exact" ? value.toPrecision(14) : String(value);
 }
 
-/** In how many leading digits two numbers agree, by their relative difference. */
-export const agreement = (a: number, b: number): number =>
-  Math.max(0, Math.min(15, Math.floor(-Math.log10(Math.abs(a - b) / Math.abs(b)))));
+/** How many leading digits of `b` are within one unit, in their last place, of `a`. */
+export function agreement(a: number, b: number): number {
+  const digits = Math.floor(Math.log10(Math.abs(b))) - Math.ceil(Math.log10(Math.abs(a - b))) + 1;
+  return Math.max(0, Math.min(15, digits));
+}
+
+/**
+ * How many digits of a published value are right, if ours shows that its later ones are not. The
+ * two must differ by ten times our estimate, so that the estimate itself is not in question.
+ */
+export function rightDigits({ reference }: Example, result: Result): number | undefined {
+  const { value, error, converged } = result;
+  if (reference?.kind !== "published" || !converged || error === null) return undefined;
+  if (Math.abs(value - reference.value) <= 10 * error) return undefined;
+  const right = agreement(value, reference.value);
+  return right < formatValue(result).digits ? right : undefined;
+}
