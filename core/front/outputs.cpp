@@ -91,7 +91,12 @@ void reportMatrix(const MethodResult& result, const std::vector<int>& plateOf, S
 }  // namespace
 
 std::vector<Complex> probesInField(const Domain& domain, std::span<const Complex> probes) {
-  return sitesOf(domain, probes).places;
+  const Sites sites = sitesOf(domain, probes);
+  std::vector<Complex> places;
+  for (int k = 0; k < count(sites.places); ++k) {
+    if (sites.conductor[sites.inField[k]] < 0) places.push_back(sites.places[k]);
+  }
+  return places;
 }
 
 void reportPlates(const MethodResult& result, Solution& solution) {

@@ -9,7 +9,7 @@
 
 namespace arccap {
 
-/// The probes that lie in the domain or on its edges, in its unit coordinates.
+/// The probes that lie in the domain or on its walls, in its unit coordinates.
 std::vector<Complex> probesInField(const Domain& domain, std::span<const Complex> probes);
 
 /// Each fills in its part of a Solution that has its domain, potentials and field.

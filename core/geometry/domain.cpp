@@ -111,7 +111,10 @@ Domain::Domain(const Problem& problem) : kind_(problem.kind) {
     addCurve(inFrame(shapeAt(mapped, plate), frame_), plate);
   }
   std::vector<Box> boxes;
-  for (const Edge& edge : edges_) {
+  const bool wasMapped = problem.mobius.value_or(Complex{}) != Complex{};
+  for (Edge& edge : edges_) {
+    const Arc inScene{frame_.toScene(edge.arc.start), frame_.toScene(edge.arc.end), edge.arc.bulge};
+    if (wasMapped) edge.displacement = mobiusRounding(inScene) / frame_.scale;
     boxes.push_back(edge.arc.bounds());
     bounds_.add(boxes.back());
   }

@@ -37,6 +37,9 @@ struct Edge {
   int next = -1;
   int node = 0;           ///< The node of the shape that describes this edge.
   bool reversed = false;  ///< Whether it runs against the order of the shape's nodes.
+  /// How far it may lie from where the scene puts it: 0 unless a Möbius map has rounded it. Every
+  /// error estimate must cover that.
+  double displacement = 0;
 
   bool isWall() const { return conductor < 0; }
 };

@@ -1,5 +1,8 @@
 #include "geometry/mobius.hpp"
 
+#include <algorithm>
+
+#include "base/double_double.hpp"
 #include "base/error.hpp"
 #include "geometry/contact.hpp"
 #include "geometry/shape.hpp"
@@ -7,6 +10,20 @@
 
 namespace arccap {
 namespace {
+
+struct WideComplex {
+  DoubleDouble x;
+  DoubleDouble y;
+
+  Complex rounded() const { return {x.high, y.high}; }
+};
+
+/// 1 - conj(a) z. Near the rim it cancels, and would cost the image as many digits as 1 - |a| has
+/// zeros.
+WideComplex denominatorAt(Complex a, Complex z) {
+  return {DoubleDouble{1} - exactProduct(a.x, z.x) - exactProduct(a.y, z.y),
+          exactProduct(a.y, z.x) - exactProduct(a.x, z.y)};
+}
 
 bool reaches(const Shape& shape, Complex z) {
   bool inside = false;
@@ -40,22 +57,35 @@ Shape mapped(const Problem& problem, int plate) {
 
 }  // namespace
 
-Complex mobiusImage(Complex a, Complex z) { return (z - a) / (1 - conj(a) * z); }
+Complex mobiusImage(Complex a, Complex z) { return (z - a) / denominatorAt(a, z).rounded(); }
 
 Arc mobiusImage(Complex a, const Arc& arc) {
   // Half the sweep is the angle from the first tangent to the chord, and the map turns both by
   // known angles. Mapping a third point instead would lose the digits of a short arc.
-  const double turn = arg((1 - conj(a) * arc.start) / (1 - conj(a) * arc.end));
+  const double turn =
+      arg(denominatorAt(a, arc.start).rounded() / denominatorAt(a, arc.end).rounded());
   return {mobiusImage(a, arc.start), mobiusImage(a, arc.end),
           std::tan(std::atan(arc.bulge) + 0.5 * turn)};
 }
 
 Circle mobiusImage(Complex a, const Circle& circle) {
-  const Complex denominator = 1 - conj(a) * circle.center;
-  const double square = circle.radius * circle.radius;
-  const double power = norm(denominator) - norm(a) * square;
-  return {((circle.center - a) * conj(denominator) + a * square) / power,
-          circle.radius * (1 - norm(a)) / std::abs(power)};
+  // With d the denominator at the centre c, the image has the centre ((c - a) conj(d) + a r²) /
+  // power and the radius r (1 - |a|²) / |power|, where power = |d|² - |a|² r².
+  const WideComplex d = denominatorAt(a, circle.center);
+  const WideComplex offset{exactSum(circle.center.x, -a.x), exactSum(circle.center.y, -a.y)};
+  const DoubleDouble square = exactProduct(circle.radius, circle.radius);
+  const DoubleDouble shrink = denominatorAt(a, a).x;
+  const double power = (d.x * d.x + d.y * d.y - (DoubleDouble{1} - shrink) * square).high;
+  const WideComplex center{offset.x * d.x + offset.y * d.y + DoubleDouble{a.x} * square,
+                           offset.y * d.x - offset.x * d.y + DoubleDouble{a.y} * square};
+  return {center.rounded() / power, circle.radius * (shrink.high / std::abs(power))};
+}
+
+double mobiusRounding(const Arc& image) {
+  // Each end is good to two roundings. An arc that is nearly a whole circle magnifies that, and the
+  // rounding of its angle, by its bulge.
+  const double size = std::max(abs(image.start), abs(image.end)) + 0.25 * image.length();
+  return 2 * kEpsilon * size * std::max(1.0, std::abs(image.bulge));
 }
 
 Problem withMobiusApplied(const Problem& problem) {

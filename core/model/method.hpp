@@ -16,7 +16,7 @@ struct Settings {
   double tolerance = 1e-12;  ///< The relative error asked of the value, the matrix and the probes.
   int size = 0;              ///< If positive, a fixed n (trapezoid) or p (fem), with no tolerance.
   bool matrix = false;
-  /// The points of the domain and of its edges at which the field will be reported.
+  /// The points of the domain and of its walls at which the potential will be reported.
   std::vector<Complex> probes;
   /// The field will be asked for anywhere, right up to the vertices.
   bool wholeField = false;

@@ -85,8 +85,18 @@ Matrix legendreMoments(const Basis& basis, int terms) {
     weights[k] = 1.5 * gaussRule(n).weights[k] * sigma * sigma;
     if (basis.kind == LayerKind::Dipole) weights[k] *= xs[k] / (basis.mu * taus[k]);
   }
-  return timesTransposed(legendreColumns(taus, weights, basis.modes),
-                         legendreColumns(xs, std::vector<double>(n, 1), terms), terms);
+  Matrix moments = timesTransposed(legendreColumns(taus, weights, basis.modes),
+                                   legendreColumns(xs, std::vector<double>(n, 1), terms), terms);
+  if (basis.kind == LayerKind::Charge) return moments;
+  // A dipole's dx = σ^(3/μ - 1) dσ is not smooth enough when μ is a little below 1: the rule misses
+  // about 1e-12 of the length, all of it at the vertex. A node there, where P_n = (-1)^n, puts it
+  // back.
+  const double missed = 1 - moments(0, 0);
+  for (int j = 0; j < terms; ++j) {
+    for (int mode = 0; mode < basis.modes; ++mode)
+      moments(mode, j) += (mode + j) % 2 == 0 ? missed : -missed;
+  }
+  return moments;
 }
 
 /// The rule at n Gauss nodes in x that is exact for polynomials of degree below n.
