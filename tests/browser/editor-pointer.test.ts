@@ -254,7 +254,7 @@ test("the view pans, zooms about the pointer, fits, and makes no undo step", asy
   expect(await pixelOf(page, [0.4, 0])).toEqual(panned.map((x) => expect.closeTo(x, -0.5)));
   await expect
     .poll(async () => (await sceneOf(page)).view?.span, PATIENCE)
-    .toBeCloseTo(760 / (await span()), 3);
+    .toBeCloseTo((await page.locator("arccap-stage").boundingBox()).height / (await span()), 3);
   expect(await button(page, "Undo").isDisabled()).toBe(true);
 
   const zoomed = await pixelOf(page, [1, 1]);

@@ -70,3 +70,12 @@ test("a point snaps to another, then to the grid, then into line, and else to a 
   expect(snap(viewport, [1.09, 0.3012], magnets).at).toEqual([1.11, 0.3]);
   expect(snap(viewport, [0.6234, 0.3812]).at).toEqual([0.62, 0.38]);
 });
+
+test("between crossings a point snaps to a line of the grid, unless the grid is off", () => {
+  const viewport = { center: [0, 0], scale: 100, width: 800, height: 600 };
+  const at = (point, grid = true) => snap(viewport, point, { points: [], grid }).at;
+  expect(at([0.62, 0.512])).toEqual([0.6, 0.51]);
+  expect(at([0.512, -0.78])).toEqual([0.51, -0.8]);
+  expect(at([0.512, 0.29])).toEqual([0.51, 0.29]);
+  expect(at([0.62, 0.512], false)).toEqual([0.62, 0.51]);
+});

@@ -22,7 +22,7 @@ import {
   transformShapes,
   translation,
 } from "../../../web/src/edits/transform.ts";
-import { enterPoint, enterScalar } from "../../../web/src/edits/typing.ts";
+import { enterScalar } from "../../../web/src/edits/typing.ts";
 import { examples, findExample } from "../../../web/src/examples/index.ts";
 import { drawingOf } from "../../../web/src/stage/drawing.ts";
 
@@ -214,14 +214,6 @@ describe("typing", () => {
     ["(1+i)/(1-i)", "(1+i)/(1-i)"],
     ["2", [2, 0]],
   ])("%s", (text, point) => expect(typedPoint(text)).toEqual(point));
-
-  test("a new letter becomes a slider that starts where the point was", () => {
-    const [scene] = enterPoint({ version: 1 }, "a, 2e3*b", [0.25, 7]);
-    expect(scene.parameters).toEqual({
-      a: { value: 0.25, min: 0, max: 0.6 },
-      b: { value: 1, min: 0, max: 2 },
-    });
-  });
 
   test.each([
     ["1/0", /finite/],

@@ -15,6 +15,7 @@ import {
   transformShapes,
   translation,
 } from "../edits/transform.ts";
+import { refusalText } from "../edits/wording.ts";
 import { controls } from "../ui/controls.ts";
 import { element } from "../ui/element.ts";
 import { icon } from "../ui/icons.ts";
@@ -79,7 +80,7 @@ export class Arrange extends SceneForm {
       this.edit(restoreScene(make()));
       this.refusal = undefined;
     } catch (error) {
-      this.refusal = (error as Error).message;
+      this.refusal = refusalText(error, "This");
     }
   }
 

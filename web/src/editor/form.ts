@@ -3,9 +3,10 @@ import type { Point, Potential, Scalar, Scene } from "@lib/scene/types.ts";
 import { css, html, LitElement, nothing } from "lit";
 import { property } from "lit/decorators.js";
 import { pointText } from "../edits/numbers.ts";
-import { type Selection, shapeAt, shapesOf } from "../edits/parts.ts";
+import { type Selection, type ShapeId, shapeAt, shapesOf } from "../edits/parts.ts";
+import { SIDES, type Side, setSide, sidesOf } from "../edits/rectangle.ts";
 import { potentialOf, setPotential } from "../edits/shapes.ts";
-import { enterPoint, enterPotential, enterScalar } from "../edits/typing.ts";
+import { enterLength, enterPoint, enterPotential, enterScalar } from "../edits/typing.ts";
 import { emit, emitEdit } from "../ui/element.ts";
 import "../ui/formula-field.ts";
 import { type IconName, icon } from "../ui/icons.ts";
@@ -17,10 +18,9 @@ export const formStyles = css`
   section + section { border-top: 1px solid var(--line); }
   .fields { display: grid; grid-template-columns: auto 1fr; align-items: baseline; gap: 6px 10px; }
   .fields > span { color: var(--muted); font-size: 12.5px; }
-  .potential { display: flex; align-items: flex-start; gap: 6px; }
-  .potential .segmented { flex: 1; }
+  .potential { display: grid; grid-template-columns: 1fr auto; align-items: center; }
   .potential .segmented > button { min-width: 30px; padding: 0 6px; }
-  .potential arccap-formula-field { flex: none; width: 64px; margin-top: 1px; }
+  .potential ::part(input) { width: 64px; margin-left: 6px; }
 `;
 
 export const iconButton = (name: IconName, label: string, click: () => void, disabled = false) =>
@@ -56,13 +56,33 @@ export class SceneForm extends LitElement {
     value: Scalar | undefined,
     commit: (text: string) => Scene,
     placeholder = "",
+    spread = false,
   ) {
-    return html`<arccap-formula-field label=${label} placeholder=${placeholder} .value=${value}
+    return html`<arccap-formula-field ?spread=${spread} label=${label} placeholder=${placeholder} .value=${value}
       .commit=${(text: string) => this.edit(commit(text))}></arccap-formula-field>`;
   }
 
   protected scalarField(label: string, value: Scalar, set: Setter<Scalar>) {
     return this.field(label, value, (text) => set(...enterScalar(this.scene, text, value)));
+  }
+
+  protected lengthField(label: string, value: Scalar, set: Setter<Scalar>) {
+    return this.field(
+      label,
+      value,
+      (text) => set(...enterLength(this.scene, text, value)),
+      "",
+      true,
+    );
+  }
+
+  /** The fields of a rectangle's width and height, for a grid; none for any other shape. */
+  protected sideFields(id: ShapeId) {
+    return (sidesOf(this.scene, id) ?? []).map((length, side) =>
+      this.lengthField(SIDES[side as Side], length, (scene, to) =>
+        setSide(scene, id, side as Side, to),
+      ),
+    );
   }
 
   protected pointField(label: string, value: Point, set: Setter<Point>) {
@@ -91,7 +111,7 @@ export class SceneForm extends LitElement {
     const hasSlit = ids.some((id) => shapeAt(scene, id)?.slit);
     const other = choices.some(([value]) => value === current) ? undefined : current;
     const typed = (text: string) => {
-      const [next, potential] = enterPotential(scene, text, current);
+      const [next, potential] = enterPotential(scene, text, current ?? first);
       return setPotential(next, parts, potential);
     };
     return html`<div class="potential">
@@ -107,7 +127,7 @@ export class SceneForm extends LitElement {
             @click=${() => this.edit(setPotential(scene, parts, value))}>${text}</button>`,
         )}
       </div>
-      ${holes ? nothing : this.field("Other potential", other, typed, "u = …")}
+      ${holes ? nothing : this.field("Other potential", other, typed, "u = …", true)}
     </div>`;
   }
 }

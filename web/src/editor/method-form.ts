@@ -1,4 +1,5 @@
 import { DEFAULT_TOLERANCE } from "@lib/engine/settings.ts";
+import { METHOD_NAMES } from "@lib/format/names.ts";
 import { restoreScene } from "@lib/scene/restore.ts";
 import type { Method, SavedOptions } from "@lib/scene/types.ts";
 import { css, html, nothing } from "lit";
@@ -8,7 +9,6 @@ import { setMethod, setOptions } from "../edits/settings.ts";
 import { controls } from "../ui/controls.ts";
 import { element, emit, fieldText } from "../ui/element.ts";
 import { icon } from "../ui/icons.ts";
-import { METHOD_NAMES } from "../ui/result.ts";
 import { formStyles, SceneForm } from "./form.ts";
 
 const SIZES = {

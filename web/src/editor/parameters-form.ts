@@ -3,7 +3,15 @@ import { restoreScene } from "@lib/scene/restore.ts";
 import type { ParameterRange } from "@lib/scene/types.ts";
 import { css, html } from "lit";
 import { attempt, constantOf, typedScalar } from "../edits/numbers.ts";
-import { addParameter, parameterOf, removeParameter, setParameter } from "../edits/parameters.ts";
+import {
+  addParameter,
+  notchOf,
+  parameterOf,
+  removeParameter,
+  setParameter,
+  slidersOf,
+} from "../edits/parameters.ts";
+import { advising } from "../edits/wording.ts";
 import { controls } from "../ui/controls.ts";
 import { element } from "../ui/element.ts";
 import { formStyles, iconButton, SceneForm } from "./form.ts";
@@ -12,6 +20,7 @@ const COLUMNS = [
   ["value", "Value"],
   ["min", "From"],
   ["max", "To"],
+  ["step", "Step"],
 ] as const;
 
 @element("arccap-parameters-form")
@@ -20,15 +29,19 @@ export class ParametersForm extends SceneForm {
     controls,
     formStyles,
     css`
-      .table { display: grid; grid-template-columns: auto repeat(3, minmax(0, 1fr)) auto; align-items: start; gap: 3px 6px; }
-      .name { max-width: 70px; padding: 4px 4px 0 0; overflow: hidden; font-style: italic; text-overflow: ellipsis; }
+      .table { display: grid; grid-template-columns: auto repeat(4, minmax(0, 1fr)) auto; align-items: center; gap: 3px 4px; }
+      .table ::part(input) { padding-inline: 5px; }
+      .name { max-width: 70px; padding-right: 4px; overflow: hidden; font-style: italic; text-overflow: ellipsis; }
     `,
   ];
 
   private set(name: string, key: keyof ParameterRange, text: string) {
     const value = text || key === "value" ? typedScalar(text) : undefined;
-    const scene = restoreScene(setParameter(this.scene, name, { [key]: value }));
-    parameterRanges(scene);
+    const scene = advising("Only the names in the rows above can be used here.", () =>
+      restoreScene(setParameter(this.scene, name, { [key]: value })),
+    );
+    const { step = 1 } = parameterRanges(scene)[name] ?? {};
+    if (step <= 0) throw new Error("A step must be more than 0.");
     return scene;
   }
 
@@ -39,11 +52,13 @@ export class ParametersForm extends SceneForm {
 
   private row(name: string) {
     const range = parameterOf(this.scene, name);
+    const slider = slidersOf(this.scene).find((each) => each.name === name);
+    const hint = (key: string) => (key === "step" && slider ? String(notchOf(slider)) : "");
     const without = removeParameter(this.scene, name);
     const used = !attempt(() => restoreScene(without));
     return html`
       <span class="name">${name}</span>
-      ${COLUMNS.map(([key, title]) => this.field(`${name}: ${title.toLowerCase()}`, range[key], (text) => this.set(name, key, text)))}
+      ${COLUMNS.map(([key, title]) => this.field(`${name}: ${title.toLowerCase()}`, range[key], (text) => this.set(name, key, text), hint(key), true))}
       ${iconButton("close", used ? `${name} is in use` : `Delete ${name}`, () => this.edit(without), used)}`;
   }
 

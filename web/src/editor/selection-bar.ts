@@ -27,6 +27,7 @@ export class SelectionBar extends SceneForm {
       .name { align-self: center; max-width: 170px; padding: 0 4px 0 8px; overflow: hidden; font-size: 13px; font-weight: 500; text-overflow: ellipsis; white-space: nowrap; }
       .bar > arccap-formula-field { width: 170px; margin-top: 1px; }
       .row { gap: 0; }
+      .sides { display: grid; grid-template-columns: 64px auto 64px; align-items: center; gap: 0 4px; margin-top: 1px; color: var(--muted); }
       @container (max-width: 560px) {
         .name, .potential arccap-formula-field { display: none; }
         .bar { gap: 2px; }
@@ -42,10 +43,12 @@ export class SelectionBar extends SceneForm {
     const name = single ? this.nameOf(single) : `${counted(selection.length, "item")}`;
     const point = single?.kind === "vertex" || single?.kind === "probe";
     const shapes = selection.filter((each) => each.kind !== "probe");
+    const [width, height] = single?.kind === "shape" ? this.sideFields(single.shape) : [];
     const remove = iconButton("trash", "Delete", () => emit(this, "remove"));
     return html`<div class="bar" role="group" aria-label="Selection">
       <span class="name">${name}</span>
       ${point ? this.pointOf(single) : shapes.length ? this.potentialControl(shapes) : nothing}
+      ${width ? html`<div class="sides" title="Width × height">${width}<span aria-hidden="true">×</span>${height}</div>` : nothing}
       <div class="row">
         ${single?.kind === "edge" ? this.edgeActions(single) : nothing}
         ${shapes.some((each) => !("index" in each)) ? iconButton("copy", "Duplicate", () => emit(this, "duplicate")) : nothing}

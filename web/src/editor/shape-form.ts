@@ -17,7 +17,8 @@ import {
   wholeShape,
 } from "../edits/parts.ts";
 import { tidy, tidyPoint } from "../edits/plane.ts";
-import { makeBoundary, setPotential } from "../edits/shapes.ts";
+import { SIDES } from "../edits/rectangle.ts";
+import { makeBoundary, potentialOf, setPotential } from "../edits/shapes.ts";
 import { enterPotential } from "../edits/typing.ts";
 import { controls } from "../ui/controls.ts";
 import { element, fieldText } from "../ui/element.ts";
@@ -84,11 +85,12 @@ export class ShapeForm extends SceneForm {
       ${this.potentialControl([wholeShape(id)])}
       <div class="fields">
         <span>Name</span>${this.field("Name", shape.name, rename, shapeName(scene, id))}
+        ${this.sideFields(id).map((field, side) => html`<span>${SIDES[side]}</span>${field}`)}
         ${
           circle
             ? html`
           <span>Centre</span>${this.pointField("Centre", circle.center, (next, center) => this.change(next, { circle: { ...circle, center } }))}
-          <span>Radius</span>${this.scalarField("Radius", circle.radius, (next, radius) => this.change(next, { circle: { ...circle, radius } }))}`
+          <span>Radius</span>${this.lengthField("Radius", circle.radius, (next, radius) => this.change(next, { circle: { ...circle, radius } }))}`
             : nothing
         }
       </div>
@@ -130,8 +132,9 @@ export class ShapeForm extends SceneForm {
     const point = node.through ?? node.center;
     const potential = (text: string) => {
       if (!text) return changeNode(scene, id, index, { potential: undefined });
-      const [next, value] = enterPotential(scene, text, node.potential);
-      return setPotential(next, [{ kind: "edge", ...place }], value);
+      const edge = { kind: "edge", ...place } as const;
+      const [next, value] = enterPotential(scene, text, potentialOf(scene, edge));
+      return setPotential(next, [edge], value);
     };
     return html`
       <div class="edge">

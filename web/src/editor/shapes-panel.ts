@@ -2,7 +2,7 @@ import { counted } from "@lib/format/words.ts";
 import { restoreScene } from "@lib/scene/restore.ts";
 import type { ProblemKind, Scene } from "@lib/scene/types.ts";
 import { css, html, nothing, type PropertyValues } from "lit";
-import { state } from "lit/decorators.js";
+import { property, state } from "lit/decorators.js";
 import { live } from "lit/directives/live.js";
 import { pointText } from "../edits/numbers.ts";
 import {
@@ -16,30 +16,23 @@ import {
   shapesOf,
   wholeShape,
 } from "../edits/parts.ts";
-import { setProblem } from "../edits/problem.ts";
-import { sameDrawing } from "../edits/settings.ts";
 import { addBoundary, addProbe, potentialOf, removeParts, setProbe } from "../edits/shapes.ts";
 import { enterPoint } from "../edits/typing.ts";
+import type { LiveSolver } from "../solving/live-solver.ts";
 import { drawingOf, lookOf } from "../stage/drawing.ts";
 import { controls } from "../ui/controls.ts";
 import { element, emit } from "../ui/element.ts";
 import { icon } from "../ui/icons.ts";
 import "./arrange.ts";
+import "./caption-form.ts";
 import { formStyles, iconButton, SceneForm } from "./form.ts";
 import "./parameters-form.ts";
+import { PROBLEMS, switchProblem } from "./problem-kinds.ts";
 import "./shape-form.ts";
 
 const PAGE = 40;
-const PROBLEMS: Readonly<Record<ProblemKind, [name: string, meaning: string]>> = {
-  condenser: ["Condenser", "The capacity between conductors held at different potentials."],
-  quadrilateral: [
-    "Quadrilateral",
-    "The modulus: u = 0 on side z₄z₁, u = 1 on z₂z₃, and the other two insulated.",
-  ],
-  logarithmic: ["Logarithmic", "The logarithmic capacity of all the plates together."],
-};
 
-/** The problem, the shapes, the parameters and the probes. Also fires `pick-corners`. */
+/** The problem, the shapes, the parameters, the probes and the caption. Also fires `pick-corners`. */
 @element("arccap-shapes-panel")
 export class ShapesPanel extends SceneForm {
   static override styles = [
@@ -68,16 +61,13 @@ export class ShapesPanel extends SceneForm {
     `,
   ];
 
+  @property({ attribute: false }) solver?: LiveSolver;
   @state() private shown = PAGE;
-  /** The last switch of problem, so that switching back loses nothing. */
-  private switched?: { from: Scene; to: Scene };
 
   private switchTo(problem: ProblemKind): void {
-    const { scene, switched } = this;
-    const from = switched && sameDrawing(switched.to, scene) ? switched.from : scene;
-    this.switched = { from, to: patched(setProblem(from, problem), { view: scene.view }) };
+    const { scene } = this;
     this.select([]);
-    this.edit(this.switched.to);
+    this.edit(switchProblem(scene, problem));
   }
 
   private delete(part: Part): void {
@@ -105,11 +95,11 @@ export class ShapesPanel extends SceneForm {
       <section>
         <div class="segmented" role="group" aria-label="Problem">
           ${Object.entries(PROBLEMS).map(
-            ([kind, [name]]) =>
+            ([kind, { name }]) =>
               html`<button aria-pressed=${kind === problem} @click=${() => this.switchTo(kind as ProblemKind)}>${name}</button>`,
           )}
         </div>
-        <p class="muted">${PROBLEMS[problem][1]}</p>
+        <p class="muted">${PROBLEMS[problem].meaning}</p>
         ${problem === "quadrilateral" ? this.corners() : nothing}
       </section>
       <section>
@@ -131,6 +121,10 @@ export class ShapesPanel extends SceneForm {
       </section>
       <section><h2>Probes</h2>${this.probes()}</section>
       <section>
+        <h2>Caption</h2>
+        <arccap-caption-form .scene=${scene} .solver=${this.solver}></arccap-caption-form>
+      </section>
+      <section>
         <h2>Möbius map</h2>
         <p class="muted">Maps every shape by (z − a) / (1 − āz) before solving.</p>
         ${this.field("Möbius point a", scene.mobius && pointText(scene.mobius), (text) => this.mobius(text), "a, inside the unit disk")}
@@ -138,7 +132,9 @@ export class ShapesPanel extends SceneForm {
   }
 
   private mobius(text: string): Scene {
-    const [scene, mobius] = text ? enterPoint(this.scene, text, [0.3, 0]) : [this.scene];
+    const [scene, mobius] = text
+      ? enterPoint(this.scene, text, this.scene.mobius ?? [0, 0], 1)
+      : [this.scene];
     return patched(scene, { mobius });
   }
 
@@ -158,7 +154,8 @@ export class ShapesPanel extends SceneForm {
       }
       return restoreScene({ ...scene, corners });
     };
-    return html`<div class="row top">
+    return html`<p class="muted">u = 0 on side z₄z₁, u = 1 on z₂z₃, and the other two are insulated.</p>
+    <div class="row top">
       <button @click=${() => emit(this, "pick-corners")}>Pick the corners</button>
       ${this.field("Corners, as vertex numbers", scene.corners?.map((k) => k + 1).join(", "), typed, "1, 2, 3, 4")}
     </div>`;

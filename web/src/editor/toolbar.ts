@@ -1,9 +1,13 @@
 // The row of tools, and the line under it that says what the one in hand wants.
 import type { Scene } from "@lib/scene/types.ts";
 import { html } from "lit";
+import { SIDES, type Side } from "../edits/rectangle.ts";
 import { type Action, type Actions, actionButton } from "../ui/actions.ts";
+import { cssProps } from "../ui/element.ts";
+import "../ui/formula-field.ts";
 import type { IconName } from "../ui/icons.ts";
 import type { Toolbox, ToolName } from "./toolbox.ts";
+import type { Rectangle } from "./tools.ts";
 
 export interface ToolControls {
   readonly toolbox: Pick<Toolbox, "pen" | "setArcs">;
@@ -43,7 +47,6 @@ export const TOOL_ACTIONS: Actions<ToolControls> = {
 
 const HINTS: Partial<Record<ToolName, string>> = {
   circle: "Drag from the centre to the rim.",
-  rectangle: "Drag from corner to corner.",
   lens: "Drag from tip to tip.",
   slit: "Drag from end to end.",
   probe: "Click where you want to know the potential.",
@@ -55,8 +58,30 @@ export function toolbar(current: ToolName, useTool: (name: ToolName) => void) {
   </div>`;
 }
 
+const SIDES_STYLE = {
+  display: "grid",
+  "grid-template-columns": "96px auto 96px",
+  "align-items": "center",
+  gap: "0 6px",
+};
+
+function rectangleHint(toolbox: Toolbox, { sides, isSized }: Rectangle) {
+  const field = (side: Side) =>
+    html`<arccap-formula-field spread label=${SIDES[side]} placeholder=${SIDES[side]} .value=${sides[side]}
+      .commit=${(text: string) => toolbox.typeSide(side, text)}></arccap-formula-field>`;
+  const text = isSized
+    ? "Click where its middle goes."
+    : "Drag from corner to corner, or type its size.";
+  return html`
+    <div class="island" role="group" aria-label="Size of the rectangle" ${cssProps(SIDES_STYLE)}>
+      ${field(0)}<span class="muted" aria-hidden="true">×</span>${field(1)}
+    </div>
+    <p class="hint" role="status">${text}</p>`;
+}
+
 export function toolHint(toolbox: Toolbox, scene: Scene) {
-  const { name, pen } = toolbox;
+  const { name, pen, rectangle } = toolbox;
+  if (rectangle) return rectangleHint(toolbox, rectangle);
   if (name === "corners") {
     const next = (scene.corners?.length ?? 0) % 4;
     return html`<p class="hint" role="status">Click corner z${"₁₂₃₄"[next]} on the boundary.</p>`;

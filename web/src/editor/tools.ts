@@ -2,8 +2,8 @@
 import { add, distance, multiply, subtract } from "@lib/formula/complex.ts";
 import { resolveShape } from "@lib/scene/resolve.ts";
 import { edgesOf } from "@lib/scene/shapes.ts";
-import type { Shape, XY } from "@lib/scene/types.ts";
-import { decadeOf, roundTo, same, tidyPoint } from "../edits/plane.ts";
+import type { Scalar, Shape, XY } from "@lib/scene/types.ts";
+import { decadeOf, roundTo, same, tidy, tidyPoint } from "../edits/plane.ts";
 import type { Sketch, Tool } from "../stage/tool.ts";
 
 const arcsOf = (shape: Shape | undefined) =>
@@ -76,6 +76,74 @@ export class TwoPoints implements Tool {
 
   private shape(a: XY, b: XY): Shape | undefined {
     return same(a, b) ? undefined : this.make(a, b);
+  }
+}
+
+/**
+ * From corner to corner. A side whose length has been typed keeps it, and once both have, one tap
+ * places the rectangle by its middle.
+ */
+export class Rectangle implements Tool {
+  /** As typed. */
+  readonly sides: [width?: Scalar, height?: Scalar] = [];
+  private readonly corners: TwoPoints;
+
+  constructor(
+    private readonly lengthOf: (side: Scalar) => number | undefined,
+    private readonly done: (shape: Shape) => void,
+  ) {
+    this.corners = new TwoPoints((a, b) => this.from(a, b), done);
+  }
+
+  get isSized(): boolean {
+    return this.length(0) !== undefined && this.length(1) !== undefined;
+  }
+
+  tap(at: XY): void {
+    const shape = this.about(at);
+    if (shape) this.done(shape);
+    else this.corners.tap(at);
+  }
+
+  drag(from: XY, to: XY): void {
+    if (this.isSized) this.tap(to);
+    else this.corners.drag(from, to);
+  }
+
+  sketch(at?: XY, from?: XY): Sketch {
+    if (this.isSized) return { arcs: arcsOf(at && this.about(at)), points: [] };
+    const sketch = this.corners.sketch(at, from);
+    const [low, , high] = sketch.arcs.map(({ start }) => start);
+    return {
+      ...sketch,
+      size: low && high && tidyPoint(subtract(high, low), Math.hypot(...low, ...high)),
+    };
+  }
+
+  private length(side: 0 | 1): number | undefined {
+    const typed = this.sides[side];
+    return typed === undefined ? undefined : this.lengthOf(typed);
+  }
+
+  private from(a: XY, b: XY): Shape | undefined {
+    const end = (k: 0 | 1) => {
+      const length = this.length(k);
+      return length === undefined
+        ? b[k]
+        : tidy(a[k] + (b[k] < a[k] ? -length : length), Math.abs(a[k]) + length);
+    };
+    return SHAPES.rectangle(a, [end(0), end(1)]);
+  }
+
+  private about(middle: XY): Shape | undefined {
+    const [width, height] = [this.length(0), this.length(1)];
+    if (!width || !height) return undefined;
+    const corner = (sign: number) =>
+      tidyPoint(
+        add(middle, [(sign * width) / 2, (sign * height) / 2]),
+        Math.hypot(...middle, width, height),
+      );
+    return SHAPES.rectangle(corner(-1), corner(1));
   }
 }
 

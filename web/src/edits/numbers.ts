@@ -2,6 +2,7 @@
 import { checkFormula, evaluateReal, type Variables } from "@lib/formula/formula.ts";
 import { parameterValues, resolvePoint, resolveScalar } from "@lib/scene/resolve.ts";
 import type { Point, Scalar, Scene, XY } from "@lib/scene/types.ts";
+import { advising } from "./wording.ts";
 
 /** Evaluates formulas with a scene's parameters. */
 export interface Reader {
@@ -33,7 +34,8 @@ export function readerOf(scene: Scene): Reader {
 export const isConstant = (formula: string): boolean =>
   attempt(() => checkFormula(formula) ?? true) ?? false;
 
-export const constantOf = (text: string): number => evaluateReal(text);
+export const constantOf = (text: string): number =>
+  advising("Type a number.", () => evaluateReal(text));
 
 /** The names that a formula mentions. */
 export const namesIn = (value: Scalar): string[] =>

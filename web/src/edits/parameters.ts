@@ -41,7 +41,7 @@ export function setParameter(scene: Scene, name: string, change: Partial<Paramet
   if (!range) return next;
   const { value, min = -Infinity, max = Infinity } = range;
   if (change.value === undefined && !(min < max)) {
-    throw new Error("The least value must be below the greatest.");
+    throw new Error("From must be less than To.");
   }
   if (value >= min && value <= max) return next;
   const end = value < min ? "min" : "max";

@@ -27,6 +27,13 @@ export function tidyPoint([x, y]: XY, size = Math.hypot(x, y)): XY {
 /** The largest power of ten that is at most x. */
 export const decadeOf = (x: number): number => Number(`1e${Math.floor(Math.log10(x))}`);
 
+/** The largest of 1, 2 or 5 times a power of ten that is at most x, or within rounding of it. */
+export function roundStep(x: number): number {
+  const most = x * (1 + 1e-4);
+  const decade = decadeOf(most);
+  return decade * ([5, 2].find((factor) => factor * decade <= most) ?? 1);
+}
+
 /** The item with the least score, if any is below `limit`. */
 export function least<T>(items: Iterable<T>, score: (item: T) => number, limit = Infinity) {
   let best: T | undefined;

@@ -37,11 +37,11 @@ export const scaling = (pivot: XY, factor: number): Similarity => about(pivot, [
 export const reflection = (pivot: XY, flip: "x" | "y"): Similarity =>
   about(pivot, [flip === "x" ? -1 : 1, 0], true);
 
-const term = (amount: number, unit = "") =>
+export const term = (amount: number, unit = "") =>
   amount === 0 ? "" : ` ${amount < 0 ? "-" : "+"} ${Math.abs(amount)}${unit}`;
 
 /** Splits off a last term that is a plain number, so that shifts add up and do not pile up. */
-function lastTerm(formula: string, unit = ""): [head: string, amount: number] {
+export function lastTerm(formula: string, unit = ""): [head: string, amount: number] {
   const pattern = new RegExp(`^(.*[\\w)]) ([+-]) (\\d+\\.?\\d*(?:e[+-]?\\d+)?)${unit}$`);
   const [, head, sign, digits] = pattern.exec(formula) ?? [];
   return head ? [head, Number(`${sign}${digits}`)] : [formula, 0];

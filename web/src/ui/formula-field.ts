@@ -1,12 +1,14 @@
 import { css, html, LitElement, nothing, type PropertyValues } from "lit";
 import { property, state } from "lit/decorators.js";
 import { live } from "lit/directives/live.js";
+import { refusalText } from "../edits/wording.ts";
 import { controls } from "./controls.ts";
 import { element, fieldText } from "./element.ts";
 
 /**
  * A text field that commits on Enter or on leaving. Text that `commit` refuses by throwing stays
- * in the field, with the reason under it; Escape puts the value back.
+ * in the field, with the reason under it; Escape puts the value back. With `spread`, a field in a
+ * grid puts the reason across the foot of that grid, where it has room and moves no row.
  */
 @element("arccap-formula-field")
 export class FormulaField extends LitElement {
@@ -17,6 +19,8 @@ export class FormulaField extends LitElement {
       :host { display: block; min-width: 0; }
       input { display: block; width: 100%; text-overflow: ellipsis; }
       p { padding: 3px 1px; color: var(--danger); font-size: 12px; overflow-wrap: anywhere; }
+      :host([spread]) { display: contents; }
+      :host([spread]) p { grid-column: 1 / -1; order: 1; contain: inline-size; }
     `,
   ];
 
@@ -38,7 +42,7 @@ export class FormulaField extends LitElement {
 
   override render() {
     return html`
-      <input type="text" aria-label=${this.label} placeholder=${this.placeholder || nothing}
+      <input type="text" part="input" aria-label=${this.label} placeholder=${this.placeholder || nothing}
         autocomplete="off" autocapitalize="off" spellcheck="false" enterkeyhint="done"
         aria-invalid=${this.refusal ? "true" : "false"}
         aria-describedby=${this.refusal ? "refusal" : nothing}
@@ -65,7 +69,7 @@ export class FormulaField extends LitElement {
       this.commit?.(this.typed.trim());
       this.revert();
     } catch (error) {
-      this.refusal = error instanceof Error ? error.message : String(error);
+      this.refusal = refusalText(error, this.label);
     }
   }
 
