@@ -1,5 +1,5 @@
 // Everything that the app's keys, menu and buttons can ask for.
-import { TOOLS } from "../editor/toolbar.ts";
+import { TOOL_ACTIONS } from "../editor/toolbar.ts";
 import type { Toolbox, ToolName } from "../editor/toolbox.ts";
 import { duplicate } from "../edits/copies.ts";
 import { shapeIds, shapesOf, wholeShape } from "../edits/parts.ts";
@@ -15,7 +15,7 @@ import { BLANK, type Workspace } from "./workspace.ts";
 export interface Shell {
   readonly workspace: Workspace;
   readonly toolbox: Toolbox;
-  readonly stage?: { zoom(factor: number): void; fit(): void; focus(): void };
+  readonly stage?: { focus(): void };
   readonly presenting: boolean;
   useTool(name: ToolName): void;
   openDialog(name: DialogName): void;
@@ -26,8 +26,6 @@ export interface Shell {
   /** Backs out of one thing at a time. */
   back(): void;
 }
-
-const ZOOM = 1.5;
 
 const editing = ({ presenting }: Shell) => !presenting;
 const saving = (label: string, format: Format): Action<Shell> => ({
@@ -107,28 +105,10 @@ export const ACTIONS = {
           : document.documentElement.requestFullscreen(),
       ),
   },
-  zoomIn: { label: "Zoom in", icon: "plus", run: ({ stage }) => stage?.zoom(ZOOM) },
-  zoomOut: { label: "Zoom out", icon: "minus", run: ({ stage }) => stage?.zoom(1 / ZOOM) },
-  fit: { label: "Fit the drawing", icon: "fit", run: ({ stage }) => stage?.fit() },
   light: { label: "Light theme", icon: "sun", run: (shell) => shell.setTheme("light") },
   dark: { label: "Dark theme", icon: "moon", run: (shell) => shell.setTheme("dark") },
   keys: { label: "Keys", icon: "keys", keys: ["?"], run: (shell) => shell.openDialog("keys") },
 } satisfies Actions<Shell>;
-
-export const TOOL_ACTIONS: Actions<Shell> = {
-  ...Object.fromEntries(
-    TOOLS.map(({ name, label, key }) => [
-      name,
-      { label, keys: [key], run: (shell: Shell) => shell.useTool(name) },
-    ]),
-  ),
-  arcs: {
-    label: "Switch the pen between segments and arcs",
-    keys: ["A"],
-    enabled: ({ toolbox }) => Boolean(toolbox.pen),
-    run: ({ toolbox }) => toolbox.setArcs(!toolbox.pen?.arcs),
-  },
-};
 
 /** A field or a dialog keeps its keys, but a field with nothing to take back passes undo on. */
 function withinReach(shell: Shell, event: KeyboardEvent): Actions<Shell> {

@@ -11,6 +11,7 @@ import { toolbar, toolHint } from "../editor/toolbar.ts";
 import { Toolbox, type ToolName } from "../editor/toolbox.ts";
 import { type Selection, shapeIds } from "../edits/parts.ts";
 import { setView } from "../edits/settings.ts";
+import { VIEW_ACTIONS } from "../stage/keys.ts";
 import "../stage/stage.ts";
 import type { Stage } from "../stage/stage.ts";
 import type { Camera } from "../stage/viewport.ts";
@@ -37,7 +38,8 @@ const FILE_TYPES = ".json,.dxf,.svg,.txt,.csv,.tsv,.dat,.xy,.m";
 /** What the toolbar, the hint and the legend cover of the stage. */
 const INSETS = {
   usual: { top: 88, bottom: 80, left: 8, right: 8 },
-  underWelcome: { top: 116, bottom: 80, left: 8, right: 8 },
+  phone: { top: 88, bottom: 50, left: 8, right: 8 },
+  underWelcome: { top: 120, bottom: 50, left: 8, right: 8 },
   overSheet: { top: 52, bottom: 14 },
   presenting: { top: 8, bottom: 28, left: 8, right: 8 },
 };
@@ -274,6 +276,10 @@ export class App extends LitElement implements Shell {
 
   private renderCorner() {
     const { workspace } = this;
+    const view = {
+      zoom: (factor: number) => this.stage?.zoom(factor),
+      fit: () => this.stage?.fit(),
+    };
     const snap = ({ detail }: CustomEvent<boolean>) => {
       this.snap = detail;
       setPreference("snap", detail ? "on" : "off");
@@ -281,8 +287,8 @@ export class App extends LitElement implements Shell {
     return html`<div class="corner">
       <div class="island">
         <span class="cramped">${actionButton(ACTIONS.redo, this)}</span>
-        <span class="roomy">${actionButton(ACTIONS.zoomOut, this)}${actionButton(ACTIONS.zoomIn, this)}</span>
-        ${actionButton(ACTIONS.fit, this)}
+        <span class="roomy">${actionButton(VIEW_ACTIONS.zoomOut, view)}${actionButton(VIEW_ACTIONS.zoomIn, view)}</span>
+        ${actionButton(VIEW_ACTIONS.fit, view)}
       </div>
       <div class="island">
         ${this.popupButton("layers", "layers", "Layers")}
@@ -303,7 +309,7 @@ export class App extends LitElement implements Shell {
     if (this.presenting) return INSETS.presenting;
     if (innerWidth >= PHONE_WIDTH) return INSETS.usual;
     if (this.panel?.raised) return INSETS.overSheet;
-    return this.novice ? INSETS.underWelcome : INSETS.usual;
+    return this.novice ? INSETS.underWelcome : INSETS.phone;
   }
 
   private renderCanvas() {

@@ -63,7 +63,7 @@ export function figureOptions(
     ${group("Show", [
       panels.box("result", "Value"),
       panels.box("legend", "Legend"),
-      "caption" in scene ? panels.box("caption", "Caption") : nothing,
+      scene.caption ? panels.box("caption", "Caption") : nothing,
     ])}
     ${
       sliderNames.length

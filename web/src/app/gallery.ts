@@ -94,7 +94,7 @@ export class Gallery extends Dialog {
   /** What the search has found. */
   private get found() {
     const { query } = this;
-    const mine = this.saved.filter(({ scene }) => matches(query, scene.title));
+    const mine = this.saved.filter(({ scene }) => matches(query, scene.title, scene.caption));
     const shelves = SHELVES.map(({ title, examples }) => ({
       title,
       examples: examples.filter((example) => exampleMatches(query, example)),

@@ -1,8 +1,10 @@
 import { css, html } from "lit";
+import { TOOL_ACTIONS } from "../editor/toolbar.ts";
+import { STAGE_ACTIONS } from "../stage/keys.ts";
 import { type Action, keyText } from "../ui/actions.ts";
 import { controls } from "../ui/controls.ts";
 import { element } from "../ui/element.ts";
-import { ACTIONS, TOOL_ACTIONS } from "./actions.ts";
+import { ACTIONS } from "./actions.ts";
 import { Dialog, dialogStyles } from "./dialog.ts";
 
 type Line = Pick<Action<never>, "label" | "keys" | "keysText">;
@@ -16,6 +18,7 @@ const POINTER: Line[] = [
 
 const GROUPS: Readonly<Record<string, readonly Line[]>> = {
   Anywhere: [...Object.values<Line>(ACTIONS), ...CLIPBOARD],
+  "In the drawing": Object.values(STAGE_ACTIONS),
   Tools: Object.values(TOOL_ACTIONS),
   "With the pointer": POINTER,
 };

@@ -7,7 +7,7 @@ export const panelStyles = css`
   .heading { margin: 0 0 10px -8px; }
   .title { border-color: transparent; background: none; font-size: 15px; font-weight: 600; text-overflow: ellipsis; }
   .title:hover { border-color: var(--line); }
-  arccap-sliders { flex: none; max-height: 24vh; padding: 0 18px 8px; overflow-y: auto; }
+  arccap-sliders { max-height: 24vh; margin: 8px -18px -4px; padding: 2px 18px; overflow-y: auto; }
   .tabs { flex: none; padding: 0 10px 0 8px; border-bottom: 1px solid var(--line); }
   .tabs > .icon { color: var(--muted); }
   [role="tablist"] { display: flex; flex: 1; }
@@ -47,7 +47,7 @@ export const panelStyles = css`
     .body { flex: 1 0 auto; }
   }
   @media (max-width: 639px) {
-    :host { --value-size: min(24px, 6.6vw); --refused-value: none; }
+    :host { --value-size: min(24px, 6.6vw); }
     .top { position: relative; padding: 12px 16px 0; touch-action: none; }
     .grab {
       position: absolute;
@@ -64,7 +64,10 @@ export const panelStyles = css`
     .heading { position: relative; z-index: 2; margin: 0 -6px 0 -8px; }
     .heading > button { width: 38px; padding: 0; background: none; color: var(--accent); }
     .heading > button > span { display: none; }
-    arccap-sliders { max-height: 88px; padding: 4px 16px 0; }
+    arccap-sliders { max-height: 88px; margin: 0 -16px; padding: 4px 16px 0; }
+    /* The sheet keeps its height, or it would carry the slider away from the finger. */
+    arccap-result { position: static; }
+    arccap-result::part(trouble) { position: absolute; inset: auto 8px calc(100% + 6px); max-height: 30vh; overflow-y: auto; }
     .tabs { padding: 0 6px; }
     .body { flex-basis: 100vh; }
     .tabs > .icon { display: none; }

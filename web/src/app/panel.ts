@@ -11,8 +11,10 @@ import { PROBLEMS, switchProblem } from "../editor/problem-kinds.ts";
 import { slidersOf } from "../edits/parameters.ts";
 import { patched } from "../edits/parts.ts";
 import { setView } from "../edits/settings.ts";
+import { captionFor } from "../examples/match.ts";
 import { SolverController } from "../solving/controller.ts";
 import type { LiveSolver } from "../solving/live-solver.ts";
+import "../ui/caption.ts";
 import { controls } from "../ui/controls.ts";
 import { element, emit, fieldText } from "../ui/element.ts";
 import { icon } from "../ui/icons.ts";
@@ -90,7 +92,8 @@ export class Panel extends SceneForm {
     this.renderRoot.querySelector<HTMLElement>(`#${tab}`)?.focus();
   }
 
-  private swipe({ type, clientY, pointerType }: PointerEvent): void {
+  private swipe({ type, clientY, pointerType, target }: PointerEvent): void {
+    if ((target as Element).matches("arccap-sliders")) return;
     const rise = (this.swipeFrom ?? clientY) - clientY;
     this.swipeFrom = type === "pointerdown" && pointerType === "touch" ? clientY : undefined;
     if (type === "pointerup" && Math.abs(rise) > SWIPE_PIXELS) this.raised = rise > 0;
@@ -139,11 +142,15 @@ export class Panel extends SceneForm {
       return html`<arccap-studies .scene=${scene} .dragging=${this.dragging}></arccap-studies>`;
     }
     const state = solver?.state;
+    const caption = captionFor(scene);
     return html`
       ${this.problem()}
-      <div class="about">${state && knownValueBox(scene, state)}</div>
+      <div class="about">
+        ${caption && html`<arccap-caption .solver=${solver} .scene=${scene} .text=${caption}></arccap-caption>`}
+        ${state && knownValueBox(scene, state)}
+      </div>
       <section ?hidden=${!state?.result || Boolean(state.error)}>
-        <arccap-history .result=${state?.result} .name=${scene.title}></arccap-history>
+        <arccap-history .solver=${solver} .scene=${scene} .result=${state?.result} .name=${scene.title}></arccap-history>
       </section>
       <arccap-details .solver=${solver} .scene=${scene}></arccap-details>
       <section class="settings"><h2>Solver</h2><arccap-method-form .scene=${scene} @verify=${this.verify}></arccap-method-form></section>`;
@@ -163,9 +170,10 @@ export class Panel extends SceneForm {
           this.raised = !raised;
         }}></button>
         ${this.heading()}
-        <arccap-result .solver=${solver} .scene=${scene}></arccap-result>
+        <arccap-result .solver=${solver} .scene=${scene}>
+          <arccap-sliders ?hidden=${!slidersOf(scene).length} .scene=${scene}></arccap-sliders>
+        </arccap-result>
       </div>
-      <arccap-sliders ?hidden=${!slidersOf(scene).length} .scene=${scene}></arccap-sliders>
       <div class="tabs row">
         <div role="tablist" aria-label="Panels" @keydown=${this.tabKey}>${NAMES.map(tabButton)}</div>
         ${iconButton(

@@ -2,7 +2,10 @@
 // and the sliders below.
 import { css, html, nothing } from "lit";
 import { slidersOf } from "../edits/parameters.ts";
+import { captionFor } from "../examples/match.ts";
 import { actionButton } from "../ui/actions.ts";
+import "../ui/caption.ts";
+import { PRESENTATION } from "../ui/presentation.ts";
 import "../ui/result.ts";
 import "../ui/sliders.ts";
 import { ACTIONS, type Shell } from "./actions.ts";
@@ -33,7 +36,7 @@ export function overDrawing(shell: Shell) {
   const { scene, solver } = shell.workspace;
   return html`<header class="over">
     <h1 class="grow">${scene.title || "arccap"}</h1>
-    <arccap-result presenting .solver=${solver} .scene=${scene}></arccap-result>
+    <arccap-result presenting .digits=${PRESENTATION.digits} .solver=${solver} .scene=${scene}></arccap-result>
     <div class="ways">
       ${document.fullscreenEnabled ? actionButton(ACTIONS.fullScreen, shell) : nothing}
       ${actionButton(ACTIONS.leave, shell)}
@@ -41,10 +44,12 @@ export function overDrawing(shell: Shell) {
   </header>`;
 }
 
-export function underDrawing({ workspace: { scene } }: Shell) {
+export function underDrawing({ workspace: { scene, solver } }: Shell) {
+  const caption = captionFor(scene);
   const sliding = slidersOf(scene).length > 0;
-  if (!sliding) return nothing;
+  if (!sliding && !caption) return nothing;
   return html`<footer class="under">
+    ${caption && html`<arccap-caption .solver=${solver} .scene=${scene} .text=${caption}></arccap-caption>`}
     ${sliding ? html`<arccap-sliders presenting .scene=${scene}></arccap-sliders>` : nothing}
   </footer>`;
 }

@@ -76,6 +76,7 @@ export const appStyles = css`
   .island > span { display: flex; }
   .island > .cramped { display: none; }
   @container (max-width: 640px) { .island .roomy { display: none; } .island > .cramped { display: flex; } }
+  @container (max-width: 639px) { .corner { bottom: 52px; } }
   @container (max-width: 540px) { .bar > .examples { display: flex; } }
   @container (max-width: 470px) {
     .bar { inset: 8px 8px auto; gap: 4px; grid-template-columns: auto minmax(0, 1fr) auto; }
@@ -85,9 +86,7 @@ export const appStyles = css`
     .context { inset: 56px 8px auto; }
     .corner { right: 8px; gap: 4px; }
     .corner > .island { gap: 0; padding: 2px; }
-    arccap-stage { --legend-left: 8px; }
   }
-  @container (max-width: 345px) { .corner { flex-direction: column-reverse; align-items: flex-end; } }
   @media (max-width: 639px) {
     .theme { --sheet: 168px; }
     .theme.sliding { --sheet: 210px; }

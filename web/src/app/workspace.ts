@@ -6,6 +6,7 @@ import { attempt } from "../edits/numbers.ts";
 import { exists, type Selection, shapeIds, wholeShape } from "../edits/parts.ts";
 import { sameDrawing } from "../edits/settings.ts";
 import { removeParts } from "../edits/shapes.ts";
+import { withoutStaleCaption } from "../examples/match.ts";
 import { FIVE_PLATES } from "../examples/paper.ts";
 import { LiveSolver } from "../solving/live-solver.ts";
 import { readAddress, writeAddress } from "./address.ts";
@@ -53,7 +54,7 @@ export class Workspace {
   }
 
   edit(scene: Scene, final = true): void {
-    const step = this.history.edit(scene, final);
+    const step = this.history.edit(final ? withoutStaleCaption(scene) : scene, final);
     this.changed(step ? "edited" : "shown");
   }
 

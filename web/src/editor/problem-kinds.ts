@@ -3,6 +3,7 @@ import type { ProblemKind, Scene } from "@lib/scene/types.ts";
 import { patched } from "../edits/parts.ts";
 import { setProblem } from "../edits/problem.ts";
 import { sameDrawing } from "../edits/settings.ts";
+import { withoutStaleCaption } from "../examples/match.ts";
 
 export const PROBLEMS: Readonly<Record<ProblemKind, { name: string; meaning: string }>> = {
   condenser: {
@@ -24,6 +25,7 @@ let last: { from: Scene; to: Scene } | undefined;
 /** Starts from the scene before the last switch if nothing was edited since, so nothing is lost. */
 export function switchProblem(scene: Scene, problem: ProblemKind): Scene {
   const from = last && sameDrawing(last.to, scene) ? last.from : scene;
-  last = { from, to: patched(setProblem(from, problem), { view: scene.view }) };
+  const to = withoutStaleCaption(setProblem(from, problem));
+  last = { from, to: patched(to, { view: scene.view }) };
   return last.to;
 }

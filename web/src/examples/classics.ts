@@ -29,6 +29,8 @@ export const classicExamples: readonly Example[] = [
     scene: {
       version: 1,
       title: "Annulus",
+      caption:
+        "A coaxial cable in cross-section: this one holds {capacitance} pF/m. Any ring maps conformally onto an annulus of the same capacity, here with radii in the ratio {exp(-2pi/capacity):3}.",
       parameters: { r: { value: 0.4, min: 0.05, max: 0.95 } },
       boundary: UNIT_DISK,
       plates: [disk([0, 0], "r")],
@@ -42,6 +44,8 @@ export const classicExamples: readonly Example[] = [
     scene: {
       version: 1,
       title: "Eccentric cable",
+      caption:
+        "The field gathers where the gap is narrow. A centred wire of radius 0.3 in the unit disk has capacity 5.219, and this drawing has {capacity/(2pi/log(1/0.3)):3} times that.",
       parameters: { c: { value: 0.4, min: 0, max: 0.68 } },
       boundary: UNIT_DISK,
       plates: [disk(["c", 0], 0.3)],
@@ -59,6 +63,8 @@ export const classicExamples: readonly Example[] = [
     scene: {
       version: 1,
       title: "Grötzsch ring",
+      caption:
+        "Of all connected plates in the unit disk that hold both 0 and r = {r}, the straight slit has the least capacity, {2pi/mu(r)}. This drawing has {capacity}.",
       parameters: { r: { value: 0.5, min: 0.05, max: 0.95 } },
       boundary: UNIT_DISK,
       plates: [{ slit: corners([0, 0], ["r", 0]) }],
@@ -72,6 +78,8 @@ export const classicExamples: readonly Example[] = [
     scene: {
       version: 1,
       title: "Square in a square",
+      caption:
+        "The field is infinite at a corner that juts into it, which makes corners a test of any solver. The charge stays finite: the plate holds {charge(1)}.",
       boundary: box(-1, -1, 1, 1),
       plates: [box(-0.5, -0.5, 0.5, 0.5)],
     },
@@ -84,6 +92,8 @@ export const classicExamples: readonly Example[] = [
     scene: {
       version: 1,
       title: "Plate capacitor with fringing",
+      caption:
+        "For width 2 and gap {d}, the schoolbook formula gives {2/d:3}. It leaves out the field that fringes round the ends: the capacity here is {capacity:3}, or {100*(capacity*d/2-1):.0}% more.",
       parameters: { d: { value: 1, min: 0.1, max: 2 } },
       plates: [
         { slit: corners([-1, "-d/2"], [1, "-d/2"]), potential: 0 },
@@ -99,6 +109,8 @@ export const classicExamples: readonly Example[] = [
     scene: {
       version: 1,
       title: "Coupled strips",
+      caption:
+        "Two conductors in a shield are driven against each other, and hold the charges {charge(1):3} and {charge(2):3}. While they are mirror images, they have an odd and an even mode, each with its own impedance.",
       parameters: {
         a: { value: 0.1, min: 0.02, max: 0.3 },
         b: { value: 0.55, min: 0.35, max: 0.9 },
@@ -124,6 +136,8 @@ export const classicExamples: readonly Example[] = [
     scene: {
       version: 1,
       title: "Two wires",
+      caption:
+        "With no shield, the equipotentials and field lines of two round wires are all circles. This pair has {capacitance:3} pF/m and an impedance of {impedance:3} Ω.",
       parameters: { r: { value: 0.4, min: 0.05, max: 0.95 } },
       plates: [{ ...disk([-1, 0], "r"), potential: 0 }, disk([1, 0], "r")],
     },
@@ -136,6 +150,8 @@ export const classicExamples: readonly Example[] = [
     scene: {
       version: 1,
       title: "Faraday cage",
+      caption:
+        "Earthed wires shield the space between them from a charged disk at potential 1. The probe is at {probe(1):2}. Make the wires thin, and see how much leaks in.",
       parameters: { r: { value: 0.06, min: 0.005, max: 0.2 } },
       plates: [
         disk([2.2, 0], 0.3),
@@ -154,6 +170,8 @@ export const classicExamples: readonly Example[] = [
     scene: {
       version: 1,
       title: "Floating plate",
+      caption:
+        "The dashed plate is connected to nothing, so it settles at the potential that leaves it no net charge: {potential(2):3}. As much flux leaves it as arrives.",
       boundary: UNIT_DISK,
       plates: [disk([-0.4, 0], 0.2), { ...disk([0.3, 0], 0.25), potential: "floating" }],
       probes: [[0, 0.5]],
@@ -166,6 +184,8 @@ export const classicExamples: readonly Example[] = [
     scene: {
       version: 1,
       title: "L-shaped quadrilateral",
+      caption:
+        "Current flows through a sheet between two contacts, with conductance {value}. If contacts and insulation changed places, it would be the reciprocal, {1/value}.",
       problem: "quadrilateral",
       boundary: { path: corners([-1, 3], [-1, -1], [3, -1], [3, 1], [1, 1], [1, 3]) },
       corners: [0, 1, 2, 3],
@@ -179,6 +199,8 @@ export const classicExamples: readonly Example[] = [
     scene: {
       version: 1,
       title: "Sierpinski carpet",
+      caption:
+        "One hole is held at 1 and the rim at 0. The other eight are insulated, so the field must go round them.",
       boundary: box(0, 0, 1, 1),
       plates: [
         box("1/3", "1/3", "2/3", "2/3"),
@@ -196,6 +218,8 @@ export const classicExamples: readonly Example[] = [
     scene: {
       version: 1,
       title: "Cantor dust",
+      caption:
+        "Eight plates are at 1 and eight at 0, with no boundary round them. The charge gathers where the two sets face each other.",
       plates: ninths([0, 2, 6, 8], (_, y) => (y < 4 ? { potential: 0 } : {})),
     },
     reference: generalizedCondensers(4.562141316258, 1e-6),
@@ -207,6 +231,8 @@ export const classicExamples: readonly Example[] = [
     scene: {
       version: 1,
       title: "Logarithmic capacity of a square",
+      caption:
+        "From far away any charged plate looks like a charged disk. That disk's radius, here {value}, is the plate's logarithmic capacity.",
       problem: "logarithmic",
       plates: [box(-0.5, -0.5, 0.5, 0.5)],
     },

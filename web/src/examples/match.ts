@@ -4,6 +4,7 @@ import { formatValue } from "@lib/format/digits.ts";
 import { evaluateReal } from "@lib/formula/formula.ts";
 import type { Scene } from "@lib/scene/types.ts";
 import { attempt, readerOf } from "../edits/numbers.ts";
+import { patched } from "../edits/parts.ts";
 import type { Example } from "./example.ts";
 import { examples } from "./index.ts";
 
@@ -15,6 +16,24 @@ export function exampleOf(scene: Scene): Example | undefined {
   const alike = examples.filter((example) => example.scene.plates?.length === scene.plates?.length);
   const text = alike.length ? shapesText(scene) : "";
   return alike.find((example) => shapesText(example.scene) === text);
+}
+
+/** A link from before captions shows that of its example. */
+export const captionFor = (scene: Scene): string | undefined =>
+  scene.caption ?? exampleOf(scene)?.scene.caption;
+
+const rolesText = ({ problem = "condenser", boundary, plates = [] }: Scene) =>
+  JSON.stringify([
+    problem,
+    boundary && (boundary.potential ?? 0),
+    plates.map(({ potential = 1 }) => potential),
+  ]);
+
+/** An example's caption outlasts a drag, but not another problem, plate or potential. */
+export function withoutStaleCaption(scene: Scene): Scene {
+  const source = examples.find((example) => example.scene.caption === scene.caption);
+  const stale = source && rolesText(source.scene) !== rolesText(scene);
+  return stale ? patched(scene, { caption: undefined }) : scene;
 }
 
 /** Undefined if the parameters have left the values for which it is known. */

@@ -15,11 +15,15 @@ import "../field/legend.ts";
 import { WidthController } from "../plots/width.ts";
 import { SolverController } from "../solving/controller.ts";
 import { LiveSolver, type SolverState } from "../solving/live-solver.ts";
+import { VIEW_ACTIONS } from "../stage/keys.ts";
 import "../stage/stage.ts";
 import type { Stage } from "../stage/stage.ts";
+import { type Action, actionButton } from "../ui/actions.ts";
+import "../ui/caption.ts";
 import { controls } from "../ui/controls.ts";
 import { cssProps, element, type SceneEdit } from "../ui/element.ts";
-import { type IconName, icon } from "../ui/icons.ts";
+import { icon } from "../ui/icons.ts";
+import { PRESENTATION } from "../ui/presentation.ts";
 import "../ui/result.ts";
 import "../ui/sliders.ts";
 import { ThemeController, tokens } from "../ui/theme.ts";
@@ -39,6 +43,11 @@ const WIDE = 720;
 const NARROW = 480;
 /** Room for the labels of a fitted drawing. */
 const INSET = { top: 6, bottom: 12 };
+const RESET: Action<() => void> = {
+  label: "Undo all changes",
+  icon: "history",
+  run: (reset) => reset(),
+};
 
 @element("arccap-figure")
 export class Figure extends LitElement {
@@ -249,6 +258,7 @@ export class Figure extends LitElement {
             <div class="main">
               <div class="drawing">${scene ? this.drawing(scene) : this.message()}</div>
               ${scene && panels.legend ? html`<arccap-legend strip ?presenting=${this.presenting}></arccap-legend>` : nothing}
+              ${scene?.caption && panels.caption ? html`<arccap-caption .solver=${this.solver} .scene=${scene}></arccap-caption>` : nothing}
               ${scene ? this.foot(scene, panels.result) : nothing}
             </div>
             ${scene && panels.side.length > 0 ? this.side(scene, panels.side) : nothing}
@@ -258,17 +268,19 @@ export class Figure extends LitElement {
   }
 
   private bar(scene: Scene) {
-    const button = (name: IconName, label: string, action: () => void, kind = "") =>
-      html`<button class="icon ${kind}" aria-label=${label} title=${label} @click=${action}>${icon(name)}</button>`;
+    const { zoomOut, zoomIn, fit } = VIEW_ACTIONS;
+    const view = {
+      zoom: (factor: number) => this.stage?.zoom(factor),
+      fit: () => this.stage?.fit(),
+    };
     const editor = editorAddress(this.editor);
     // Compressing a large scene takes too long to do at each step of a drag.
     const address = () => (this.dragging ? noChange : attempt(() => toLink(scene, editor)));
     return html`
       <span class="title grow">${scene.title}</span>
-      ${scene === this.loaded?.scene ? nothing : button("history", "Undo all changes", this.reset)}
-      ${button("minus", "Zoom out", () => this.stage?.zoom(1 / 1.5), "zoom")}
-      ${button("plus", "Zoom in", () => this.stage?.zoom(1.5), "zoom")}
-      ${button("fit", "Fit the drawing", () => this.stage?.fit())}
+      ${scene === this.loaded?.scene ? nothing : actionButton(RESET, () => this.reset())}
+      <span class="zoom">${actionButton(zoomOut, view)}${actionButton(zoomIn, view)}</span>
+      ${actionButton(fit, view)}
       ${
         editor
           ? html`<a class="button quiet" href=${guard([scene, editor, this.dragging], address)} target="_blank" rel="noopener" aria-label="Open in the editor">
@@ -300,8 +312,8 @@ export class Figure extends LitElement {
     );
     const notes = this.loaded?.notes ?? [];
     if (!result && !sliders && notes.length === 0) return nothing;
-    return html`<div class="foot">
-      ${result ? html`<arccap-result compact ?presenting=${this.presenting} .solver=${this.solver} .scene=${scene}></arccap-result>` : nothing}
+    return html`<div class="foot ${sliders ? "sliding" : ""}">
+      ${result ? html`<arccap-result compact .digits=${this.presenting ? PRESENTATION.digits : undefined} ?presenting=${this.presenting} .solver=${this.solver} .scene=${scene}></arccap-result>` : nothing}
       ${sliders ? html`<arccap-sliders ?presenting=${this.presenting} .scene=${scene} .only=${only}></arccap-sliders>` : nothing}
       ${
         notes.length > 0

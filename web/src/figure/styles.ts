@@ -21,7 +21,7 @@ export const figureStyles = css`
   .bar { gap: 2px; min-height: 42px; padding: 2px 6px 2px 14px; border-bottom: 1px solid var(--line); }
   .title { overflow: hidden; font-weight: 600; text-overflow: ellipsis; white-space: nowrap; }
   .body { display: flex; flex: 1 1 auto; flex-flow: column; min-height: 0; }
-  .main { display: flex; flex: 1 1 auto; flex-flow: column; min-width: 0; min-height: 0; }
+  .main { position: relative; display: flex; flex: 1 1 auto; flex-flow: column; min-width: 0; min-height: 0; }
   .drawing { position: relative; flex: 1 1 auto; height: 340px; min-height: 110px; background: var(--bg); }
   arccap-stage { position: absolute; inset: 0; }
   arccap-legend { flex: none; border-top: 1px solid var(--line); }
@@ -49,6 +49,13 @@ export const figureStyles = css`
     overflow: auto;
     border-top: 1px solid var(--line);
   }
+  /* Neither a refusal nor a caption that gains a line may move a slider that is being dragged. */
+  .sliding > arccap-result { position: static; }
+  .sliding > arccap-result::part(trouble) { position: absolute; z-index: 1; inset: 0 8px auto; }
+  arccap-caption { flex: none; order: 1; max-height: 30%; padding: 9px 14px; overflow: auto; border-top: 1px solid var(--line); font-size: 13px; }
+  [data-sized] arccap-caption { order: 0; }
+  [data-presenting] arccap-caption { font-size: 19px; }
+  .zoom { display: flex; gap: 2px; }
   .foot > * { flex: 1 1 250px; min-width: 0; }
   .foot > details { flex-basis: 100%; }
   .foot ul { margin: 4px 0 0; padding-left: 18px; overflow-wrap: anywhere; }
@@ -62,6 +69,6 @@ export const figureStyles = css`
   [data-presenting] .title { font-size: 20px; }
   [data-presenting] arccap-result { --value-size: 34px; }
   @media print {
-    .bar > button, .bar > a { display: none; }
+    .bar button, .bar > a { display: none; }
   }
 `;
