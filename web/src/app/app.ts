@@ -11,7 +11,7 @@ import { toolbar, toolHint } from "../editor/toolbar.ts";
 import { Toolbox, type ToolName } from "../editor/toolbox.ts";
 import { type Selection, shapeIds } from "../edits/parts.ts";
 import { setView } from "../edits/settings.ts";
-import { VIEW_ACTIONS } from "../stage/keys.ts";
+import { VIEW_ACTIONS, type ViewControls } from "../stage/keys.ts";
 import "../stage/stage.ts";
 import type { Stage } from "../stage/stage.ts";
 import type { Camera } from "../stage/viewport.ts";
@@ -66,6 +66,10 @@ export class App extends LitElement implements Shell {
   @query("input[type=file]") private picker?: HTMLInputElement;
 
   private readonly themes = new ThemeController(this, () => this.chosenTheme);
+  private readonly view: ViewControls = {
+    zoom: (factor) => this.stage?.zoom(factor),
+    fit: () => this.stage?.fit(),
+  };
   private listening?: AbortController;
 
   constructor(readonly workspace: Workspace) {
@@ -275,11 +279,7 @@ export class App extends LitElement implements Shell {
   }
 
   private renderCorner() {
-    const { workspace } = this;
-    const view = {
-      zoom: (factor: number) => this.stage?.zoom(factor),
-      fit: () => this.stage?.fit(),
-    };
+    const { workspace, view } = this;
     const snap = ({ detail }: CustomEvent<boolean>) => {
       this.snap = detail;
       setPreference("snap", detail ? "on" : "off");
@@ -349,7 +349,7 @@ export class App extends LitElement implements Shell {
       @scene-edit=${this.onEdit} @selection-change=${({ detail }: CustomEvent<Selection>) => workspace.select(detail)}
       @pointerdown=${this.onElsewhere} @focusin=${this.onElsewhere} @closed=${closed}>
       <div class="board">
-        ${presenting ? overDrawing(this) : masthead(this, this.renderMenu())}
+        ${presenting ? overDrawing(this, this.view) : masthead(this, this.renderMenu())}
         ${this.renderCanvas()}
         ${presenting ? underDrawing(this) : nothing}
       </div>

@@ -38,7 +38,7 @@ export const mastheadStyles = css`
   }
   /* The sheet hides the Result tab, which says this on a wider screen. */
   @media (max-width: 639px) {
-    .welcome b { display: block; }
+    .welcome b { display: block; text-wrap: balance; }
     .welcome > span { display: none; }
     /* Over a raised sheet there is room only for the menu's button, beside the tools. */
     .raised .masthead { position: absolute; top: 8px; left: 8px; height: auto; padding: 2px; border: 0; border-radius: 12px; box-shadow: var(--shadow); }

@@ -3,6 +3,7 @@
 import { css, html, nothing } from "lit";
 import { slidersOf } from "../edits/parameters.ts";
 import { captionFor } from "../examples/match.ts";
+import { VIEW_ACTIONS, type ViewControls } from "../stage/keys.ts";
 import { actionButton } from "../ui/actions.ts";
 import "../ui/caption.ts";
 import { PRESENTATION } from "../ui/presentation.ts";
@@ -12,6 +13,7 @@ import { ACTIONS, type Shell } from "./actions.ts";
 
 export const presentingStyles = css`
   .theme.presenting { --side: 0px; --sheet: 0px; }
+  .presenting arccap-stage { --legend-left: 80px; --legend-bottom: 44px; }
   .over, .under { position: relative; z-index: 2; display: flex; flex: none; gap: 4px 4cqw; padding: 1.4cqh max(16px, 3cqw); background: var(--surface); }
   .over { align-items: center; padding-right: 8px; border-bottom: 1px solid var(--line); }
   .over h1 { overflow: hidden; font-size: clamp(18px, min(2.8cqw, 5.5cqh), 56px); font-weight: 600; letter-spacing: -0.02em; line-height: 1.2; text-overflow: ellipsis; white-space: nowrap; }
@@ -32,12 +34,13 @@ export const presentingStyles = css`
   }
 `;
 
-export function overDrawing(shell: Shell) {
+export function overDrawing(shell: Shell, view: ViewControls) {
   const { scene, solver } = shell.workspace;
   return html`<header class="over">
     <h1 class="grow">${scene.title || "arccap"}</h1>
     <arccap-result presenting .digits=${PRESENTATION.digits} .solver=${solver} .scene=${scene}></arccap-result>
     <div class="ways">
+      ${actionButton(VIEW_ACTIONS.fit, view)}
       ${document.fullscreenEnabled ? actionButton(ACTIONS.fullScreen, shell) : nothing}
       ${actionButton(ACTIONS.leave, shell)}
     </div>
