@@ -135,7 +135,7 @@ export class Panel extends SceneForm {
     const { scene, solver, selection } = this;
     if (this.tab === "json") return html`<arccap-json-panel .scene=${scene}></arccap-json-panel>`;
     if (this.tab === "shapes") {
-      return html`<arccap-shapes-panel .scene=${scene} .selection=${selection}
+      return html`<arccap-shapes-panel .scene=${scene} .solver=${solver} .selection=${selection}
         @pick-corners=${() => emit(this, "pick-corners")}></arccap-shapes-panel>`;
     }
     if (this.tab === "studies") {
@@ -171,7 +171,7 @@ export class Panel extends SceneForm {
         }}></button>
         ${this.heading()}
         <arccap-result .solver=${solver} .scene=${scene}>
-          <arccap-sliders ?hidden=${!slidersOf(scene).length} .scene=${scene}></arccap-sliders>
+          <arccap-sliders ?hidden=${!slidersOf(scene).length} .scene=${scene} .solver=${solver}></arccap-sliders>
         </arccap-result>
       </div>
       <div class="tabs row">

@@ -53,6 +53,6 @@ export function underDrawing({ workspace: { scene, solver } }: Shell) {
   if (!sliding && !caption) return nothing;
   return html`<footer class="under">
     ${caption && html`<arccap-caption .solver=${solver} .scene=${scene} .text=${caption}></arccap-caption>`}
-    ${sliding ? html`<arccap-sliders presenting .scene=${scene}></arccap-sliders>` : nothing}
+    ${sliding ? html`<arccap-sliders presenting .scene=${scene} .solver=${solver}></arccap-sliders>` : nothing}
   </footer>`;
 }

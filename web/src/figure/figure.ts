@@ -314,7 +314,7 @@ export class Figure extends LitElement {
     if (!result && !sliders && notes.length === 0) return nothing;
     return html`<div class="foot ${sliders ? "sliding" : ""}">
       ${result ? html`<arccap-result compact .digits=${this.presenting ? PRESENTATION.digits : undefined} ?presenting=${this.presenting} .solver=${this.solver} .scene=${scene}></arccap-result>` : nothing}
-      ${sliders ? html`<arccap-sliders ?presenting=${this.presenting} .scene=${scene} .only=${only}></arccap-sliders>` : nothing}
+      ${sliders ? html`<arccap-sliders ?presenting=${this.presenting} .scene=${scene} .solver=${this.solver} .only=${only}></arccap-sliders>` : nothing}
       ${
         notes.length > 0
           ? html`<details class="muted"><summary>How the file was read</summary>
