@@ -4,7 +4,7 @@
 #include <utility>
 
 #include "picture/close_up.hpp"
-#include "picture/faces.hpp"
+#include "picture/seeds.hpp"
 
 namespace arccap::picture {
 namespace {
@@ -15,111 +15,14 @@ constexpr double kLongestStep = 0.8;
 constexpr double kFarAway = 1e4;
 constexpr double kArrived = 1e-13;
 constexpr int kMostSteps = 2000;
-constexpr int kManyStretches = 20;
-constexpr double kGoldenRatio = 0.6180339887498949;
 /// The most that a finely drawn line turns at one of its points, in radians.
 constexpr double kSharpestTurn = 0.02;
 
-/// The part of a face between samples k - 1 and k of its charge.
-struct Interval {
-  const Face* face = nullptr;
-  int k = 0;
-  double flux = 0;
-};
-
-/// A longest run of positive charge along a curve.
-struct Stretch {
-  std::vector<Interval> intervals;
-  double flux = 0;
-  bool closed = false;
-};
-
-struct Seed {
-  const Face* face = nullptr;
-  double t = 0;
-  double flux = 0;
-};
-
-void addStretches(const std::vector<Face>& faces, std::vector<Stretch>& stretches) {
-  std::vector<Interval> all;
-  for (const Face& face : faces) {
-    const EdgeCharge& charge = face.charge;
-    if (charge.t.empty()) all.emplace_back();
-    for (int k = 1; k < count(charge.t); ++k) {
-      const double flux = charge.cumulative[k] - charge.cumulative[k - 1];
-      // Flux through a frame stops, or jumps to another stream, where an edge crosses it.
-      if (flux != 0 || face.edge < 0) all.push_back({&face, k, flux});
-    }
-  }
-  const auto gap = std::find_if(all.begin(), all.end(), [](auto& part) { return part.flux <= 0; });
-  const bool closed = gap == all.end();
-  std::rotate(all.begin(), gap, all.end());
-  bool running = false;
-  for (const Interval& interval : all) {
-    if (interval.flux > 0) {
-      if (!running) stretches.push_back({{}, 0, closed});
-      stretches.back().intervals.push_back(interval);
-      stretches.back().flux += interval.flux;
-    }
-    running = interval.flux > 0;
-  }
-}
-
-/// The t that has this share of an interval's flux before it, taking the density to be linear.
-double parameterAt(const Interval& interval, double share) {
-  const EdgeCharge& charge = interval.face->charge;
-  const Arc& arc = interval.face->arc;
-  const double t0 = charge.t[interval.k - 1];
-  const double t1 = charge.t[interval.k];
-  const double ratio = charge.density[interval.k] * abs(arc.derivative(t1)) /
-                       (charge.density[interval.k - 1] * abs(arc.derivative(t0)));
-  if (ratio > 0.1 && ratio < 10)
-    share *= (1 + ratio) / (1 + std::sqrt(1 + share * (ratio * ratio - 1)));
-  // A vertex has no normal to leave by.
-  const double margin = std::max(1e-5 * (t1 - t0), 10 * kArrived);
-  return std::clamp(t0 + share * (t1 - t0), -1 + margin, 1 - margin);
-}
-
-std::vector<Seed> seedsOf(const std::vector<std::vector<Face>>& curves,
-                          const FieldLineSettings& settings) {
-  std::vector<Stretch> stretches;
-  for (const auto& faces : curves) addStretches(faces, stretches);
-  double total = 0;
-  for (const Stretch& stretch : stretches) total += stretch.flux;
-  const double spacing = total / settings.count;
-
-  std::vector<Seed> seeds;
-  double before = 0;
-  double stagger = 0;
-  double owed = 0;  // Stretches too weak for a line of their own take turns.
-  for (const Stretch& stretch : stretches) {
-    const double fair = stretch.flux / spacing;
-    const int lines = static_cast<int>(std::round(fair < 1 ? fair + owed : fair));
-    if (fair < 1) owed += fair - lines;
-    auto interval = stretch.intervals.begin();
-    double passed = 0;
-    // In a lattice, plates that all began at the same place would send their few lines one way.
-    const bool staggered = stretch.closed && count(stretches) > kManyStretches;
-    stagger = std::fmod(stagger + kGoldenRatio, 1);
-    for (int k = 0; k < lines; ++k) {
-      const double flux = staggered ? (k + stagger) * stretch.flux / lines
-                                    : (k + settings.phase + (fair - lines) / 2) * spacing;
-      if (!stretch.closed && flux < 1e-6 * spacing) continue;  // That line is a wall.
-      while (passed + interval->flux < flux && interval + 1 != stretch.intervals.end()) {
-        passed += (interval++)->flux;
-      }
-      const double share = std::clamp((flux - passed) / interval->flux, 0.0, 1.0);
-      seeds.push_back({interval->face, parameterAt(*interval, share), before + flux});
-    }
-    before += stretch.flux;
-  }
-  return seeds;
-}
-
 struct Line {
   std::vector<Complex> points;
-  double flux = 0;
-  Complex heading;  ///< At the last point.
+  /// As in its seed. It holds the line there, which the least error would turn aside at a saddle.
+  Complex axis{};
+  Complex heading{};  ///< At the last point.
   double step = kInfinity;
   bool done = false;
 };
@@ -137,10 +40,17 @@ class Tracer {
   std::vector<Line> trace(const std::vector<Seed>& seeds) const {
     std::vector<Line> lines;
     for (const Seed& seed : seeds) {
-      const Complex z = seed.face->arc.at(seed.t);
-      const double lift = seed.face->edge < 0 ? 0 : straightRun(seed.face->edge, z);
-      lines.push_back({{z, z + lift * timesI(seed.face->arc.tangent(seed.t))}, seed.flux, {}});
+      const Complex z = seed.point();
+      double lift = seed.face->edge < 0 ? 0 : straightRun(seed.face->edge, z);
+      if (std::abs(seed.t) == 1) lift = tolerance_ * tolerance_ * abs(seed.face->arc.halfChord());
+      const Complex leaving = seed.axis == Complex{} ? seed.normal() : seed.axis;
+      lines.push_back({{z, z + lift * leaving}, seed.axis});
     }
+    return follow(std::move(lines));
+  }
+
+  /// Carries each line on from its last point.
+  std::vector<Line> follow(std::vector<Line> lines) const {
     std::vector<Line*> active;
     active.reserve(lines.size());
     for (Line& line : lines) active.push_back(&line);
@@ -177,7 +87,11 @@ class Tracer {
     if (points.empty()) return directions;
     const auto values = solution_.field->evaluate(points, tolerance_ * 1e-3);
     const double sign = fieldSign(domain_);
-    for (int k = 0; k < count(owners); ++k) directions[owners[k]] = sign * unit(values[k].gradient);
+    for (int k = 0; k < count(owners); ++k) {
+      const Complex axis = lines[owners[k]]->axis;
+      const Complex field = sign * values[k].gradient;
+      directions[owners[k]] = unit(axis == Complex{} ? field : dot(field, axis) * axis);
+    }
     return directions;
   }
 
@@ -242,19 +156,99 @@ class Tracer {
   const bool walls_ = domain_.hasWalls();
 };
 
+/// Where the image of a line starts, under an isometry that exchanges high and low.
+std::optional<Source> swappedStart(const Sources& sources, const Isometry& swapping,
+                                   const Line& line) {
+  if (line.points.size() < 2) return std::nullopt;
+  const Complex end = line.points.back();
+  const Complex back = line.points[line.points.size() - 2] - end;
+  return sources.find(swapping.point(end), swapping.direction(back));
+}
+
+/// If a half turn that exchanges high and low is the only symmetry, the line through its centre is
+/// its own image, and the others must lie evenly about it. This is where it starts.
+std::optional<Source> pivotOf(const Domain& domain, const Sources& sources,
+                              const Symmetry& symmetry, const Tracer& tracer) {
+  const std::optional<Isometry>& turn = symmetry.swapping;
+  if (!turn || turn->mirror || symmetry.keeping.size() > 1) return std::nullopt;
+  if (domain.locate(turn->center).kind != Location::Kind::InDomain) return std::nullopt;
+  return swappedStart(sources, *turn, tracer.follow({{{turn->center}, {}}}).front());
+}
+
+/// Makes the lines symmetric under the exchange of high and low too. A line and its image start at
+/// two places: the line from the earlier place stays, and its image replaces those from the later.
+/// Starts within `slack` of flux are one, so that line is its own image.
+std::vector<Line> withSwapped(const std::vector<Line>& lines, const std::vector<Seed>& seeds,
+                              const Sources& sources, const Symmetry& symmetry, double slack) {
+  const auto placeOf = [&](const Seed& seed) {
+    std::pair earliest{count(sources.stretches()), 0.0};
+    for (const Isometry& isometry : symmetry.keeping) {
+      if (const auto image = sources.image(seed, isometry))
+        earliest = std::min(earliest, {image->stretch, image->before});
+    }
+    return earliest;
+  };
+  const Isometry swapping = symmetry.swapping.value_or(Isometry{});
+  std::vector<Line> kept;
+  for (int k = 0; k < count(lines); ++k) {
+    // A line that ends at a saddle or at infinity has an image that no seed gives.
+    bool own = false;
+    if (const auto start = swappedStart(sources, swapping, lines[k])) {
+      const auto here = placeOf(seeds[k]);
+      const auto there = placeOf(start->seed);
+      double apart = here.second - there.second;
+      const Stretch& stretch = sources.stretches()[start->stretch];
+      if (stretch.closed) apart = std::remainder(apart, stretch.flux);
+      own = here.first == there.first && std::abs(apart) < slack;
+      if (!own && there < here) continue;
+    }
+    kept.push_back(lines[k]);
+    if (own) continue;
+    std::vector<Complex>& image = kept.emplace_back(lines[k]).points;
+    std::reverse(image.begin(), image.end());
+    for (Complex& z : image) z = swapping.point(z);
+  }
+  return kept;
+}
+
+/// What a close-up keeps of a symmetry: the isometries that take its frame onto itself.
+Symmetry seenThrough(const Window& window, Symmetry symmetry) {
+  const Box box = window.box();
+  std::erase_if(symmetry.keeping, [&](const Isometry& isometry) {
+    Box image;
+    for (const Complex corner :
+         {box.low, box.high, window.at(window.width, 0), window.at(0, window.height)})
+      image.add(isometry.point(corner));
+    return abs(image.low - box.low) + abs(image.high - box.high) > window.pixel;
+  });
+  // Rounding can move even the identity's image by more than the pixel of a deep zoom.
+  if (symmetry.keeping.size() < 2) return {};
+  return {symmetry.keeping};
+}
+
 }  // namespace
 
-Polylines fieldLines(const Solution& solution, const FieldLineSettings& settings) {
-  Polylines lines;
-  if (settings.count < 1) return lines;
+FieldLines fieldLines(const Solution& solution, const FieldLineSettings& settings) {
+  if (settings.count < 1) return {};
   const std::optional<Window>& window = settings.window;
   const auto curves = window ? facesIn(solution, *window) : facesOf(solution);
   const Box region = window ? window->box().grown(window->pixel) : Box::around({}, kFarAway);
   const Tracer tracer(solution, settings.tolerance, region);
-  for (const Line& line : tracer.trace(seedsOf(curves, settings))) {
-    lines.add(line.points, line.flux);
+  const Sources sources(*solution.domain, curves);
+  Symmetry symmetry = symmetryOf(solution);
+  if (window) symmetry = seenThrough(*window, symmetry);
+
+  const auto pivot = pivotOf(*solution.domain, sources, symmetry, tracer);
+  const auto [seeds, flux] = seedsOf(sources, symmetry, settings.count, settings.flux, pivot);
+  std::vector<Line> lines = tracer.trace(seeds);
+  if (symmetry.swapping) {
+    // A line strays across about `tolerance` of all the lines.
+    const double slack = flux * std::max(0.25, settings.tolerance * count(seeds));
+    lines = withSwapped(lines, seeds, sources, symmetry, slack);
   }
-  return lines;
+  FieldLines found{{}, flux};
+  for (const Line& line : lines) found.lines.add(line.points, flux);
+  return found;
 }
 
 }  // namespace arccap::picture

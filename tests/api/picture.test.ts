@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import { eachLine } from "../../wasm/src/picture/polylines.ts";
 import { spawnHere } from "../../wasm/src/workers/library-pool.ts";
 import { Pool } from "../../wasm/src/workers/pool.ts";
-import { readingText, ticksOf } from "../../web/src/field/key.ts";
+import { ticksOf } from "../../web/src/field/key.ts";
 import { layersOf } from "../../web/src/field/layers.ts";
 import { caseNamed } from "../cases/index.ts";
 
@@ -117,11 +117,7 @@ describe("the potential under the pointer", () => {
     expect(await kept.run("reading", [2, 0])).toBeUndefined();
   });
 
-  test("is written to the digits that its error backs", () => {
-    const written = (potential, error) => readingText({ potential, error });
-    expect(written(0.123456789, 1e-7)).toBe("0.123457");
-    expect(written(-1e-9, 2e-3)).toBe("0.00");
-    expect(written(-123456, 40)).toBe("−1.235e5");
+  test("has a key whose ends can be told apart", () => {
     expect(ticksOf({ quantity: "potential", low: 0.99999, high: 1 })).toEqual([
       "0.99999",
       "0.999995",

@@ -7,6 +7,7 @@
 #include "picture/elements.hpp"
 #include "picture/faces.hpp"
 #include "picture/field_lines.hpp"
+#include "picture/peaks.hpp"
 
 namespace arccap::bridge {
 namespace {
@@ -64,12 +65,15 @@ val pictureRaster(int id, const val& viewport, const val& levels, const val& giv
   });
 }
 
-val pictureFieldLines(int id, int lineCount, double phase, double tolerance, const val& viewport) {
+val pictureFieldLines(int id, int lineCount, double flux, double tolerance, const val& viewport) {
   return guarded([&] {
     const Solution& solution = keptSolution(id);
-    picture::FieldLineSettings settings{lineCount, phase, tolerance};
+    picture::FieldLineSettings settings{lineCount, flux, tolerance};
     if (!viewport.isUndefined()) settings.window = readWindow(solution, viewport);
-    return writePolylines(solution, fieldLines(solution, settings));
+    const picture::FieldLines found = fieldLines(solution, settings);
+    val written = writePolylines(solution, found.lines);
+    written.set("flux", found.flux);
+    return written;
   });
 }
 
@@ -90,6 +94,25 @@ val pictureElements(int id, const val& viewport) {
   });
 }
 
+val picturePeaks(int id) {
+  return guarded([&] {
+    const Solution& solution = keptSolution(id);
+    val peaks = val::array();
+    for (const picture::Peak& peak : picture::peaksOf(solution)) {
+      val written = val::object();
+      written.set("plate", peak.plate);
+      written.set("potential", solution.potentials[peak.conductor]);
+      written.set("floating", solution.domain->conductors()[peak.conductor].floating);
+      written.set("numbers", toTypedArray(std::vector{peak.strength, peak.error, peak.at.x,
+                                                      peak.at.y, peak.placeError}));
+      written.set("corners", peak.corners);
+      written.set("uniform", peak.uniform);
+      peaks.call<void>("push", written);
+    }
+    return peaks;
+  });
+}
+
 val pictureResidual(int id) {
   return guarded([&] { return val(picture::boundaryResidual(keptSolution(id))); });
 }
@@ -102,6 +125,7 @@ EMSCRIPTEN_BINDINGS(picture) {
   emscripten::function("pictureFieldLines", &pictureFieldLines);
   emscripten::function("pictureCharge", &pictureCharge);
   emscripten::function("pictureElements", &pictureElements);
+  emscripten::function("picturePeaks", &picturePeaks);
   emscripten::function("pictureResidual", &pictureResidual);
 }
 

@@ -163,7 +163,7 @@ TEST_CASE("an annulus has circles for equipotentials and evenly spaced rays for 
     CHECK(relativeError(areaOf(circle), kPi * radius * radius) < 5e-3);
   }
 
-  const Polylines rays = fieldLines(solution, {12});
+  const Polylines rays = fieldLines(solution, {12}).lines;
   REQUIRE(rays.size() == 12);
   for (int k = 0; k < 12; ++k) {
     const std::vector<Complex> ray = inScene(solution, rays[k]);
@@ -177,7 +177,7 @@ TEST_CASE("an annulus has circles for equipotentials and evenly spaced rays for 
 
 TEST_CASE("field lines leave both sides of a segment for infinity, on confocal hyperbolas") {
   const Solution solution = solved(segment());
-  const Polylines lines = fieldLines(solution, {10});
+  const Polylines lines = fieldLines(solution, {10}).lines;
   REQUIRE(lines.size() == 10);
   std::vector<double> angles;
   for (int k = 0; k < 10; ++k) {
@@ -197,7 +197,7 @@ TEST_CASE("a close-up has lines of its own, at equal flux, however deep it is") 
   for (const double side : {1e-2, 1e-7}) {
     const double pixel = side / 200 / frame.scale;
     const Window window{frame.toUnit({1, 0}) - Complex{100, 100} * pixel, pixel, 200, 200};
-    const Polylines lines = fieldLines(solution, {12, 0.5, 4e-4, window});
+    const Polylines lines = fieldLines(solution, {12, 0, 4e-4, window}).lines;
     REQUIRE(std::abs(lines.size() - 12) <= 1);
     // Near the tip the stream function is Im √(2(z - 1)).
     const auto stream = [&](Complex z) { return std::sqrt((abs(z - 1) - (z.x - 1)) / side); };
@@ -215,23 +215,27 @@ TEST_CASE("a close-up has lines of its own, at equal flux, however deep it is") 
   }
 }
 
-TEST_CASE("field lines run between walls, and a line that would be a wall is left out") {
+TEST_CASE("field lines run between walls, half a spacing from them") {
   const Solution solution = solved(rectangle());
-  const Polylines lines = fieldLines(solution, {4, 0});
-  REQUIRE(lines.size() == 3);
-  for (int k = 0; k < 3; ++k) {
+  const Polylines lines = fieldLines(solution, {4}).lines;
+  REQUIRE(lines.size() == 4);
+  std::vector<double> heights;
+  for (int k = 0; k < 4; ++k) {
     const std::vector<Complex> line = inScene(solution, lines[k]);
     CHECK(line.front().x == 2);
     CHECK(line.back().x == 0);
-    CHECK(worst(line, [&](Complex z) { return z.y - 0.25 * (k + 1); }) < 1e-4);
-    CHECK(std::abs(lines.values[k] - 0.125 * (k + 1)) < 1e-6);
+    CHECK(worst(line, [&](Complex z) { return z.y - line.front().y; }) < 1e-4);
+    CHECK(std::abs(lines.values[k] - 0.125) < 1e-6);
+    heights.push_back(line.front().y);
   }
+  std::sort(heights.begin(), heights.end());
+  for (int k = 0; k < 4; ++k) CHECK(std::abs(heights[k] - 0.25 * (k + 0.5)) < 1e-6);
 }
 
 TEST_CASE("field lines go downhill from conductor to conductor, through a floating plate too") {
   const Solution solution = solved(medley(), 1e-6);
   const Domain& domain = *solution.domain;
-  const Polylines lines = fieldLines(solution, {24});
+  const Polylines lines = fieldLines(solution, {24}).lines;
   REQUIRE(std::abs(lines.size() - 24) <= 1);
   int intoLens = 0;
   int outOfLens = 0;
@@ -256,7 +260,7 @@ TEST_CASE("the plates of a lattice send their few lines all ways") {
     const int row = k / 7;
     problem.plates.push_back(Shape::disk({1.0 * (k % 7), 1.0 * row}, 0.2, atPotential(k % 2)));
   }
-  const Polylines lines = fieldLines(solved(problem, 1e-2), {24, 0.5, 1e-2});
+  const Polylines lines = fieldLines(solved(problem, 1e-2), {24, 0, 1e-2}).lines;
   REQUIRE(lines.size() > 16);
   Complex drift;
   for (int k = 0; k < lines.size(); ++k) drift += unit(lines[k][1] - lines[k][0]);

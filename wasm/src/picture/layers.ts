@@ -44,13 +44,21 @@ export function rasterOf(
   return { ...raster, contours: { ...raster.contours, values } };
 }
 
-/** Panel method only. With a viewport, the lines share the flux that enters it. */
+export interface FieldLines extends Polylines {
+  /** Between neighbours, as drawn. */
+  readonly flux: number;
+}
+
+/**
+ * Panel method only. A positive `flux` between neighbours overrides `count`. With a viewport, the
+ * lines share the flux that enters it.
+ */
 export function fieldLinesOf(
   { core, id }: CoreSolution,
-  { count, phase, tolerance }: { count: number; phase: number; tolerance: number },
+  { count, flux, tolerance }: { count: number; flux: number; tolerance: number },
   closeUp?: Viewport,
-): Polylines {
-  return callCore(core, "pictureFieldLines", id, count, phase, tolerance, closeUp);
+): FieldLines {
+  return callCore(core, "pictureFieldLines", id, count, flux, tolerance, closeUp);
 }
 
 /** Panel method only: bands along the edges, `pixels` wide at the median density. */

@@ -1,7 +1,7 @@
 // Which potentials a view shows, and which of them get a line.
 import type { CoreSolution } from "../engine/solution.ts";
 import { extentOf } from "./layers.ts";
-import { noiseOf } from "./reading.ts";
+import { noiseOf } from "./noise.ts";
 import { type ColorScale, roundUp } from "./scale.ts";
 import type { Viewport } from "./viewport.ts";
 
@@ -49,6 +49,10 @@ export function levelsOf(solution: CoreSolution, viewport: Viewport): Levels {
   const [left = 0, bottom = 0, right = 0, top = 0] = box;
   const size = Math.max(right - left, top - bottom);
   const side = Math.sqrt(viewport.width * viewport.height) / viewport.scale / size;
+  const [across, up] = [viewport.width, viewport.height].map((n) => n / viewport.scale / 2);
+  const [x, y] = viewport.center;
+  const showsAll =
+    Math.max(x - left, right - x) <= (across ?? 0) && Math.max(y - bottom, top - y) <= (up ?? 0);
   // Green's function has no highest value, so its scale always ends at the highest in view.
   const green = !(high > low);
   const range = high - low || 1;
@@ -75,7 +79,7 @@ export function levelsOf(solution: CoreSolution, viewport: Viewport): Levels {
     levels: multiples(low, step, Math.max(first - STEPS, 1), Math.min(last + STEPS, all - 1)),
     share: Math.min(STEPS * fraction, 1),
     base: seen.least,
-    closeUp: side < CLOSE,
+    closeUp: side < CLOSE && !showsAll,
     size,
   };
 }

@@ -1,22 +1,25 @@
 // Everything that is drawn of a solution in one view, made in a worker.
 import type { CoreSolution } from "../engine/solution.ts";
 import type { Result } from "../engine/types.ts";
+import { type DrawingView, MOST_LINES } from "../scene/view-drawing.ts";
 import { handOver } from "../workers/host.ts";
-import type { RequestContext } from "../workers/protocol.ts";
 import { fillBlanks, paint, stopsOf } from "./colors.ts";
-import { chargeOf, elementsOf, fieldLinesOf, rasterOf } from "./layers.ts";
+import { chargeOf, elementsOf, type FieldLines, fieldLinesOf, rasterOf } from "./layers.ts";
 import { levelsOf } from "./levels.ts";
+import { noiseOf } from "./noise.ts";
+import { knownPeaks, type PeakField, peaks } from "./peaks.ts";
 import type { Polylines } from "./polylines.ts";
-import { noiseOf, panelSolution } from "./reading.ts";
+import { panelSolution, type Solutions } from "./reading.ts";
 import { type ColorScale, logScale, type Quantity } from "./scale.ts";
 import { resampled, type Viewport } from "./viewport.ts";
 
-export interface Layers {
+export interface Layers extends Pick<DrawingView, "lineCount" | "fluxPerLine"> {
   readonly map: Quantity | "none";
   readonly equipotentials: boolean;
   readonly fieldLines: boolean;
   readonly chargeDensity: boolean;
   readonly mesh: boolean;
+  readonly peaks: boolean;
 }
 
 export interface PictureRequest {
@@ -39,15 +42,15 @@ export interface Picture {
   /** The potential between neighbouring equipotentials. */
   readonly step: number;
   readonly equipotentials?: Polylines;
-  readonly fieldLines?: Polylines;
+  readonly fieldLines?: FieldLines;
   readonly charge?: Polylines;
   readonly elements?: Polylines;
+  readonly peaks?: readonly PeakField[];
 }
 
 const COARSE = { mostPixels: 8e4, raster: 2e-3, lines: 8e-3 };
 const SHARP = { mostPixels: 4.2e6, raster: 3e-4, lines: 4e-4 };
 const CLOSE_UP_LINES = 24;
-const MOST_LINES = 2000;
 /** A number of plates. */
 const CROWD = 20;
 const CROWD_TOLERANCE = 4e-3;
@@ -68,22 +71,23 @@ function lineCountOf({ plates, reciprocalError }: Result): number {
   return Math.min(Math.max(Math.round((3 * sum(1) ** 2) / sum(2)) || 0, 96), MOST_LINES);
 }
 
-const traced = new WeakMap<CoreSolution, { tolerance: number; lines: Polylines }>();
+const traced = new WeakMap<CoreSolution, { key: string; tolerance: number; lines: FieldLines }>();
 
 /** Short of a close-up, field lines do not depend on the view, so a pan or a zoom finds them ready. */
-function fieldLinesFor(solution: CoreSolution, tolerance: number): Polylines {
+function fieldLinesFor(solution: CoreSolution, layers: Layers, tolerance: number): FieldLines {
+  const { lineCount: count = lineCountOf(solution.result), fluxPerLine: flux = 0 } = layers;
+  const key = `${count} ${flux}`;
   const known = traced.get(solution);
-  if (known && known.tolerance <= tolerance) return known.lines;
-  const count = lineCountOf(solution.result);
+  if (known?.key === key && known.tolerance <= tolerance) return known.lines;
   // Among many plates the lines are short, and each step is dear.
   const rough =
     solution.result.plates.length > CROWD ? Math.max(tolerance, CROWD_TOLERANCE) : tolerance;
-  const lines = fieldLinesOf(solution, { count, phase: 0.5, tolerance: rough });
-  traced.set(solution, { tolerance, lines });
+  const lines = fieldLinesOf(solution, { count, flux, tolerance: rough });
+  traced.set(solution, { key, tolerance, lines });
   return lines;
 }
 
-export async function picture(request: PictureRequest, context: RequestContext): Promise<Picture> {
+export async function picture(request: PictureRequest, context: Solutions): Promise<Picture> {
   const { layers, sharp } = request;
   const solution = await context.solution();
   const fem = solution.result.method === "fem";
@@ -122,14 +126,19 @@ export async function picture(request: PictureRequest, context: RequestContext):
   }
   if (layers.fieldLines) {
     const panel = await panelSolution(context);
-    const settings = { count: CLOSE_UP_LINES, phase: 0.5, tolerance: quality.lines };
+    const { lineCount: count = CLOSE_UP_LINES, fluxPerLine: flux = 0 } = layers;
     drawn.fieldLines = found.closeUp
-      ? fieldLinesOf(panel, settings, viewport)
-      : fieldLinesFor(panel, quality.lines);
+      ? fieldLinesOf(panel, { count, flux, tolerance: quality.lines }, viewport)
+      : fieldLinesFor(panel, layers, quality.lines);
   }
   if (layers.chargeDensity) {
     const screen = resampled(request.viewport, 1);
     drawn.charge = chargeOf(await panelSolution(context), screen, BAND_PIXELS, found.closeUp);
+  }
+  if (layers.peaks) {
+    drawn.peaks = sharp
+      ? await peaks(undefined, context)
+      : knownPeaks(await panelSolution(context));
   }
   return drawn;
 }

@@ -1,10 +1,12 @@
 // Everything that a worker can be asked. A new kind of request is a function in one of these tables.
+import { peaks } from "../picture/peaks.ts";
 import { picture } from "../picture/picture.ts";
+import { profile } from "../picture/profile.ts";
 import { reading } from "../picture/reading.ts";
 import { studyRequests } from "../studies/requests.ts";
 import { solveRequests } from "./solve-requests.ts";
 
-export const requests = { ...solveRequests, picture, reading, ...studyRequests };
+export const requests = { ...solveRequests, picture, reading, peaks, profile, ...studyRequests };
 
 type Requests = typeof requests;
 export type Kind = keyof Requests;

@@ -1,17 +1,18 @@
 // The layer of the drawing that shows a solution. It paints a little past the edges; the stage
 // covers the plates and the outside with their exact outlines.
 import type { Layers, Picture, PictureRequest } from "@lib/picture/picture.ts";
-import type { Reading } from "@lib/picture/reading.ts";
+import type { FieldReading } from "@lib/picture/reading.ts";
 import type { Viewport } from "@lib/picture/viewport.ts";
 import type { XY } from "@lib/scene/types.ts";
 import type { DrawingView } from "@lib/scene/view-drawing.ts";
 import type { KeptSolution } from "@lib/workers/pool.ts";
-import { css, html, LitElement } from "lit";
+import { css, html, LitElement, type PropertyValues } from "lit";
 import { property, query } from "lit/decorators.js";
 import { SolverController } from "../solving/controller.ts";
 import type { LiveSolver } from "../solving/live-solver.ts";
 import { element, emit } from "../ui/element.ts";
-import type { Palette } from "../ui/theme.ts";
+import { PRESENTATION } from "../ui/presentation.ts";
+import type { Palette, Theme } from "../ui/theme.ts";
 import { keySvg } from "./key.ts";
 import { layersOf } from "./layers.ts";
 import { marksOf } from "./marks.ts";
@@ -43,15 +44,16 @@ export class FieldLayer extends LitElement {
   @property({ attribute: false }) solver?: LiveSolver;
   @property({ attribute: false }) viewport?: Viewport;
   @property({ attribute: false }) view?: DrawingView;
-  /** Only to redraw when it changes: without a map, lines take the colour of text. */
-  @property({ attribute: false }) theme?: string;
+  /** Without a map, lines take the colour of text. */
+  @property({ attribute: false }) theme: Theme = "light";
+  @property({ type: Boolean, reflect: true }) presenting = false;
   @query("#map") private mapCanvas?: HTMLCanvasElement;
   @query("#lines") private lineCanvas?: HTMLCanvasElement;
 
   /** What is on the screen. */
   picture?: Picture;
-  /** The potential under the pointer. Each change fires a `reading` event. */
-  reading?: Reading;
+  /** The field under the pointer. Each change fires a `reading` event. */
+  reading?: FieldReading;
 
   private wanted?: Subject;
   private running?: { readonly sharp: boolean; readonly control: AbortController };
@@ -117,9 +119,10 @@ export class FieldLayer extends LitElement {
     return html`<canvas id="map" width="0" height="0"></canvas><canvas id="lines" width="0" height="0"></canvas>`;
   }
 
-  protected override updated(): void {
+  protected override updated(changed: PropertyValues<this>): void {
     this.follow();
     this.paint();
+    if (changed.has("theme") || changed.has("presenting")) this.dispatchEvent(new Event("reading"));
   }
 
   private get ink(): string {
@@ -202,7 +205,8 @@ export class FieldLayer extends LitElement {
     context.setTransform(width / viewport.width, 0, 0, height / viewport.height, 0, 0);
     context.clearRect(0, 0, viewport.width, viewport.height);
     const ink = picture.scale ? "" : this.ink;
-    drawMarks(context, marksOf(picture, this.layers, viewport, ink));
+    const thick = this.presenting ? PRESENTATION.lines : 1;
+    drawMarks(context, marksOf(picture, this.layers, viewport, ink, thick));
   }
 
   private read(): void {

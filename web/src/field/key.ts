@@ -1,12 +1,11 @@
 // What a colour map's key says, on the screen and in exported pictures.
 
-import type { Reading } from "@lib/picture/reading.ts";
 import type { ColorScale, Quantity } from "@lib/picture/scale.ts";
 import { FONT, type Palette } from "../ui/theme.ts";
 
 const TITLES: Readonly<Record<Quantity, string>> = {
   potential: "Potential u",
-  strength: "Field strength |∇u|",
+  strength: "Field strength |E|",
   error: "Energy error by element",
 };
 
@@ -19,16 +18,6 @@ export function label(x: number, digits = 3): string {
   const rounded = Number(x.toPrecision(digits));
   const usual = x === 0 || (Math.abs(x) >= 1e-3 && Math.abs(x) < 1e5);
   return typeset(usual ? String(rounded) : rounded.toExponential());
-}
-
-/** The potential to the last decimal place that its error leaves good to one unit. */
-export function readingText({ potential, error }: Reading): string {
-  const place = Math.ceil(Math.log10(2 * error));
-  if (place <= 0 && place >= -12) {
-    return typeset(potential.toFixed(-place).replace(/^-(?=[0.]*$)/, ""));
-  }
-  const digits = Math.min(Math.floor(Math.log10(Math.abs(potential))) - place, 15);
-  return digits < 0 ? `0 ± ${label(10 ** (place + 1))}` : typeset(potential.toExponential(digits));
 }
 
 /** The texts under the bar's left end, middle and right end. */

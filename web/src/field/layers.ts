@@ -7,6 +7,9 @@ export function layersOf(view: DrawingView = {}): Layers {
     map: view.map ?? "potential",
     equipotentials: view.equipotentials ?? true,
     fieldLines: view.fieldLines ?? true,
+    lineCount: view.lineCount,
+    fluxPerLine: view.fluxPerLine,
+    peaks: view.peaks ?? false,
     chargeDensity: view.chargeDensity ?? false,
     mesh: view.mesh ?? false,
   };

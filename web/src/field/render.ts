@@ -1,7 +1,9 @@
 // Draws a picture on a canvas, or writes it as SVG. The view may have moved since it was made.
+
+import type { Pen } from "@lib/picture/paths.ts";
 import type { Picture } from "@lib/picture/picture.ts";
 import type { Viewport } from "@lib/picture/viewport.ts";
-import type { Mark, Pen } from "./marks.ts";
+import type { Mark } from "./marks.ts";
 
 /** Where the picture's pixels lie in the view: x, y, width, height. */
 function frameOf({ viewport }: Picture, view: Viewport): [number, number, number, number] {

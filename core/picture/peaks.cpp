@@ -1,0 +1,244 @@
+// At a corner of angle α the field goes as r^(λ - 1), with λ = π/α between two conducting edges and
+// π/2α between a conductor and a wall. So the angles tell where it is infinite, unless that term is
+// absent. Otherwise each local maximum among samples of the faces is narrowed by golden sections.
+#include "picture/peaks.hpp"
+
+#include <algorithm>
+
+#include "geometry/thresholds.hpp"
+#include "picture/faces.hpp"
+
+namespace arccap::picture {
+namespace {
+
+/// A corner with 1 - λ below this is a tangent joint typed with few digits, a kink of 0.2° at most.
+constexpr double kSlightestSingularity = 1e-3;
+/// Such a kink raises the field by (1 - λ) log(1/r), which is put into the error down to the
+/// shortest length that the geometry tells apart: this is log(1 / kTouching).
+constexpr double kKinkDecades = 28;
+/// A singular term is taken to be absent if the field grows by less than this factor between 1e-6
+/// and 1e-8 of the corner's size. That tells only where 1 - λ is large enough to show.
+constexpr double kNoGrowth = 1.01;
+constexpr double kPlainSingularity = 0.02;
+/// Samples lie eight to a panel, so none is further than this share below the maximum beside it.
+constexpr double kSampleShortfall = 0.1;
+/// They narrow a bracket to 1e-8 of itself.
+constexpr int kSections = 38;
+constexpr double kGoldenShare = 0.3819660112501051;
+constexpr double kFinestField = 1e-14;
+
+/// A vertex of a conductor with λ < 1.
+struct Corner {
+  int conductor = 0;
+  Complex at;
+  Complex inward;     ///< Along the bisector, as long as the distance to the next feature.
+  double excess = 0;  ///< 1 - λ
+};
+
+std::vector<Corner> sharpCorners(const Domain& domain) {
+  std::vector<Corner> corners;
+  const auto add = [&](int conductor, const Arc& leaving, double angle, bool mixed) {
+    const double excess = 1 - kPi / std::abs(mixed ? 2 * angle : angle);
+    if (conductor < 0 || excess <= 8 * kEpsilon) return;
+    const auto toFeature = [&](int k) {
+      const Arc& arc = domain.edges()[k].arc;
+      const bool meets = arc.start == leaving.start || arc.end == leaving.start;
+      return meets ? abs(arc.halfChord()) : arc.distance(leaving.start);
+    };
+    const double size = domain.index().nearest(leaving.start, toFeature).distance;
+    corners.push_back(
+        {conductor, leaving.start, leaving.tangent(-1) * polar(size, angle / 2), excess});
+  };
+  for (int k = 0; k < count(domain.edges()); ++k) {
+    const Edge& edge = domain.edges()[k];
+    const Edge& before = domain.edges()[edge.previous < 0 ? k : edge.previous];
+    double angle = domain.angleAtStart(k);
+    // The wider side of a slit's bend may be its right.
+    if (domain.curves()[edge.curve].slit && angle < kPi) angle -= 2 * kPi;
+    add(std::max(edge.conductor, before.conductor), edge.arc, angle,
+        edge.isWall() != before.isWall());
+    if (edge.next < 0) add(edge.conductor, edge.arc.reversed(), 2 * kPi, false);
+  }
+  return corners;
+}
+
+std::vector<double> strengthsAt(const Solution& solution, const std::vector<Complex>& points) {
+  std::vector<double> strengths;
+  if (points.empty()) return strengths;
+  for (const FieldValue& value : solution.field->evaluate(points, kFinestField))
+    strengths.push_back(abs(value.gradient));
+  return strengths;
+}
+
+/// Fills in the peaks that are infinite. Returns, by conductor, the largest 1 - λ of its kinks.
+std::vector<double> findSingular(const Solution& solution, std::vector<Peak>& peaks) {
+  const std::vector<Corner> corners = sharpCorners(*solution.domain);
+  std::vector<Complex> points;
+  for (const Corner& corner : corners) {
+    const double nearest = std::max(1e-8, 100 * kOnEdge / abs(corner.inward));
+    points.push_back(corner.at + 100 * nearest * corner.inward);
+    points.push_back(corner.at + nearest * corner.inward);
+  }
+  const std::vector<double> strengths = strengthsAt(solution, points);
+  std::vector<double> kinks(peaks.size());
+  std::vector<double> strongest(peaks.size(), -1);
+  for (int k = 0; k < count(corners); ++k) {
+    const Corner& corner = corners[k];
+    if (corner.excess < kSlightestSingularity) {
+      kinks[corner.conductor] = std::max(kinks[corner.conductor], corner.excess);
+      continue;
+    }
+    const double close = strengths[2 * k + 1];
+    if (corner.excess > kPlainSingularity && close < kNoGrowth * strengths[2 * k]) continue;
+    Peak& peak = peaks[corner.conductor];
+    peak.strength = kInfinity;
+    ++peak.corners;
+    // Corners are compared by their fields at one distance, the shortest that there is.
+    const double field =
+        close * std::pow(abs(points[2 * k + 1] - corner.at) / kTouching, corner.excess);
+    if (!(field > strongest[corner.conductor])) continue;
+    strongest[corner.conductor] = field;
+    peak.at = corner.at;
+  }
+  return kinks;
+}
+
+/// Just off a face: a point on a slit belongs to neither side.
+Complex beside(const Arc& face, double t) {
+  const double margin = 1e-11;
+  t = std::clamp(t, -1 + margin, 1 - margin);
+  return face.at(t) + 4 * kOnEdge * timesI(face.tangent(t));
+}
+
+/// A local maximum on a face, between `low` and `high`.
+struct Summit {
+  int conductor = 0;
+  Arc face;
+  double low = 0;
+  double t = 0;
+  double high = 0;
+  double strength = 0;
+  /// The samples next but one on either side, and their strengths.
+  std::vector<std::pair<Complex, double>> flanks;
+  /// What the last section changed. At the end of a face the maximum is not stationary.
+  double slack = 0;
+};
+
+/// The local maxima of the finite peaks' faces. Sets each such peak to its strongest sample, and
+/// `weakest` to its weakest.
+std::vector<Summit> summitsOf(const Solution& solution, std::vector<Peak>& peaks,
+                              std::vector<double>& weakest) {
+  const Domain& domain = *solution.domain;
+  std::vector<Face> faces;
+  std::vector<Complex> points;
+  for (const auto& curve : facesOf(solution)) {
+    for (const Face& face : curve) {
+      const int conductor = domain.edges()[face.edge].conductor;
+      if (conductor < 0 || peaks[conductor].corners > 0) continue;
+      faces.push_back(face);
+      for (const double t : face.charge.t) points.push_back(beside(face.arc, t));
+    }
+  }
+  const std::vector<double> strengths = strengthsAt(solution, points);
+  std::vector<Summit> summits;
+  int first = 0;
+  for (const Face& face : faces) {
+    const int conductor = domain.edges()[face.edge].conductor;
+    const std::vector<double>& t = face.charge.t;
+    for (int k = 0; k < count(t); ++k) {
+      const int before = std::max(k - 1, 0);
+      const int after = std::min(k + 1, count(t) - 1);
+      const double here = strengths[first + k];
+      weakest[conductor] = std::min(weakest[conductor], here);
+      peaks[conductor].strength = std::max(peaks[conductor].strength, here);
+      if (here < strengths[first + before] || here < strengths[first + after]) continue;
+      summits.push_back({conductor, face.arc, t[before], t[k], t[after], here, {}});
+      for (const int j : {k - 2, k + 2}) {
+        if (j >= 0 && j < count(t))
+          summits.back().flanks.emplace_back(points[first + j], strengths[first + j]);
+      }
+    }
+    first += count(t);
+  }
+  std::erase_if(summits, [&](const Summit& summit) {
+    return summit.strength < (1 - kSampleShortfall) * peaks[summit.conductor].strength;
+  });
+  return summits;
+}
+
+/// All summits at once, so that each section is one batch.
+void climb(const Solution& solution, std::vector<Summit>& summits) {
+  const auto trialOf = [](const Summit& s) {
+    return s.t + kGoldenShare * ((s.high - s.t > s.t - s.low ? s.high : s.low) - s.t);
+  };
+  std::vector<Complex> points(summits.size());
+  for (int section = 0; section < kSections; ++section) {
+    for (int k = 0; k < count(summits); ++k)
+      points[k] = beside(summits[k].face, trialOf(summits[k]));
+    const std::vector<double> strengths = strengthsAt(solution, points);
+    for (int k = 0; k < count(summits); ++k) {
+      Summit& summit = summits[k];
+      double dropped = trialOf(summit);
+      summit.slack = std::abs(strengths[k] - summit.strength);
+      if (strengths[k] > summit.strength) {
+        summit.strength = strengths[k];
+        std::swap(summit.t, dropped);
+      }
+      (dropped < summit.t ? summit.low : summit.high) = dropped;
+    }
+  }
+}
+
+}  // namespace
+
+std::vector<Peak> peaksOf(const Solution& solution) {
+  const Domain& domain = *solution.domain;
+  std::vector<Peak> peaks(domain.conductors().size());
+  const std::vector<double> kinks = findSingular(solution, peaks);
+  std::vector<double> weakest(peaks.size(), kInfinity);
+  std::vector<Summit> summits = summitsOf(solution, peaks, weakest);
+  climb(solution, summits);
+
+  std::vector<Complex> points;
+  for (const Summit& summit : summits) {
+    points.push_back(beside(summit.face, summit.t));
+    Peak& peak = peaks[summit.conductor];
+    peak.strength = std::max(peak.strength, summit.strength);
+  }
+  const std::vector<FieldError> errors =
+      points.empty() ? std::vector<FieldError>{} : solution.field->errors(points);
+  for (int k = 0; k < count(summits); ++k) {
+    const Summit& summit = summits[k];
+    Peak& peak = peaks[summit.conductor];
+    // Beside a curved edge the field changes by its curvature times the distance from it.
+    const double relative = kKinkDecades * kinks[summit.conductor] + 8 * kEpsilon +
+                            8 * kOnEdge * std::abs(summit.face.curvature());
+    const double error = errors[k].gradient + 2 * summit.slack + relative * summit.strength;
+    // A lower summit may be the true peak, if its error reaches beyond this one's.
+    peak.error = std::max(peak.error, summit.strength - peak.strength + error);
+    if (summit.strength < peak.strength) continue;
+    peak.at = summit.face.at(summit.t);
+    // A parabola through a flank falls by twice the error at this distance.
+    peak.placeError = 0;
+    for (const auto& [z, strength] : summit.flanks) {
+      const double drop = std::max(summit.strength - strength, kEpsilon * summit.strength);
+      peak.placeError = std::max(peak.placeError, abs(z - peak.at) * std::sqrt(2 * error / drop));
+    }
+  }
+
+  const Frame& frame = domain.frame();
+  for (int c = 0; c < count(peaks); ++c) {
+    Peak& peak = peaks[c];
+    peak.conductor = c;
+    peak.plate = domain.curves()[domain.conductors()[c].curve].plate;
+    peak.uniform = peak.corners == 0 && std::isfinite(peak.error) &&
+                   peak.strength - weakest[c] <= 2 * peak.error;
+    peak.at = frame.toScene(peak.at);
+    peak.placeError = frame.scale * std::min(peak.placeError, domain.bounds().size());
+    peak.strength /= frame.scale;
+    peak.error /= frame.scale;
+  }
+  return peaks;
+}
+
+}  // namespace arccap::picture

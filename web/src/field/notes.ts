@@ -1,0 +1,67 @@
+import type { Viewport } from "@lib/picture/viewport.ts";
+import { css, html, LitElement } from "lit";
+import { property, query } from "lit/decorators.js";
+import { SolverController } from "../solving/controller.ts";
+import type { LiveSolver } from "../solving/live-solver.ts";
+import type { Drawing } from "../stage/drawing.ts";
+import type { Ink } from "../stage/ink.ts";
+import { paint } from "../stage/paint.ts";
+import { element } from "../ui/element.ts";
+import { PRESENTATION } from "../ui/presentation.ts";
+import { palettes } from "../ui/theme.ts";
+import type { FieldLayer } from "./field.ts";
+import { FieldFollower } from "./follower.ts";
+import { peakInk, pointerInk, probeArrowInk, profileInk } from "./note-ink.ts";
+import { DRAWN_DIGITS } from "./readout.ts";
+
+/** Lies over the shapes, on a canvas of its own, so that a moving pointer repaints nothing else. */
+@element("arccap-field-notes")
+export class FieldNotes extends LitElement {
+  static override styles = css`
+    :host, canvas { position: absolute; inset: 0; width: 100%; height: 100%; pointer-events: none; }
+  `;
+
+  @property({ attribute: false }) field?: FieldLayer;
+  @property({ attribute: false }) solver?: LiveSolver;
+  @property({ attribute: false }) viewport?: Viewport;
+  @property({ attribute: false }) drawing?: Drawing;
+  @query("canvas") private canvas?: HTMLCanvasElement;
+
+  constructor() {
+    super();
+    new SolverController(this, () => this.solver);
+    new FieldFollower(this, () => this.field);
+  }
+
+  /** What is on the canvas. */
+  get inks(): Ink[] {
+    const { field, viewport, drawing } = this;
+    if (!field || !viewport?.width || !drawing) return [];
+    const style = {
+      viewport,
+      palette: palettes[field.theme],
+      zoom: field.presenting ? PRESENTATION.labels : 1,
+      digits: field.presenting ? PRESENTATION.digits : DRAWN_DIGITS,
+    };
+    const state = this.solver?.state;
+    const fresh = state && (!state.stale || (state.draft && state.status === "solving"));
+    return [
+      ...profileInk(drawing, style),
+      ...(fresh && state.result ? probeArrowInk(drawing, state.result, style) : []),
+      ...(fresh && !state.draft ? peakInk(field.picture?.peaks ?? [], style) : []),
+      ...(field.reading ? pointerInk(field.reading, drawing, style) : []),
+    ];
+  }
+
+  protected override render() {
+    return html`<canvas hidden></canvas>`;
+  }
+
+  protected override updated(): void {
+    const { canvas, viewport, inks } = this;
+    if (!canvas) return;
+    // An empty canvas would still cost the compositor a layer in each frame of a drag.
+    canvas.hidden = inks.length === 0;
+    if (viewport && inks.length > 0) paint(canvas, viewport.width, viewport.height, inks);
+  }
+}
