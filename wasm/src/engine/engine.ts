@@ -3,6 +3,7 @@ import { resolveScene } from "../scene/resolve.ts";
 import { restoreScene } from "../scene/restore.ts";
 import type { Scene } from "../scene/types.ts";
 import { type Core, callCore } from "./core.ts";
+import { fitErrorOf } from "./fit-error.ts";
 import { settingsOf } from "./settings.ts";
 import { CoreSolution } from "./solution.ts";
 import type { PlainOptions, Progress, Result, SolveOptions } from "./types.ts";
@@ -59,7 +60,9 @@ export class Engine {
       const found = callCore<CoreResult>(this.core, "solve", id, resolved, settings, heard);
       const seconds = (performance.now() - started) / 1000;
       const result = { ...found, ...errorNumberOf(found), method: settings.method, seconds };
-      return new CoreSolution(this.core, id, result);
+      const solution = new CoreSolution(this.core, id, result);
+      Object.assign(result, fitErrorOf(solution, resolved));
+      return solution;
     } catch (error) {
       throw interruption ? interruption.reason : error;
     }

@@ -1,6 +1,7 @@
 // What the writers of geometry share.
 
 import { ArccapError } from "../error.ts";
+import { checkMobius } from "../scene/mobius.ts";
 import { checkOptions } from "../scene/options.ts";
 import { resolveScene } from "../scene/resolve.ts";
 import { restoreScene } from "../scene/restore.ts";
@@ -15,7 +16,9 @@ export interface GeometryOptions {
 /** The shapes that are solved: in plain numbers, with the scene's Möbius map applied. */
 export function geometryOf(scene: Scene, { parameters }: GeometryOptions): ResolvedScene {
   checkOptions({ parameters });
-  const geometry = mappedScene(resolveScene(restoreScene(scene), parameters));
+  const resolved = resolveScene(restoreScene(scene), parameters);
+  checkMobius(resolved);
+  const geometry = mappedScene(resolved);
   const limits = shapesOf(geometry).flatMap((shape) => Object.values(shapeBounds(shape)));
   if (limits.every(Number.isFinite)) return geometry;
   const message =

@@ -4,6 +4,7 @@ import * as c from "../formula/complex.ts";
 import {
   type Arc,
   arcBounds,
+  arcLength,
   type Bounds,
   boundsOfPoints,
   bulgeThrough,
@@ -64,6 +65,9 @@ export function sceneBounds(scene: Pick<ResolvedScene, "boundary" | "plates">): 
 export function encloses(loop: readonly Arc[], point: XY): boolean {
   return Math.abs(loop.reduce((sum, arc) => sum + windingAngle(arc, point), 0)) > Math.PI;
 }
+
+export const chainLength = (chain: readonly Arc[]): number =>
+  chain.reduce((sum, arc) => sum + arcLength(arc), 0);
 
 /** A slit contains nothing. */
 export function shapeContains(shape: ResolvedShape, point: XY): boolean {

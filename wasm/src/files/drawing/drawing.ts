@@ -18,6 +18,8 @@ export interface Stroke {
   /** If it is a whole circle. Its arcs are then the two halves. */
   readonly circle?: { readonly center: XY; readonly radius: number };
   readonly name?: string;
+  /** If it stands for other curves: how far from it those may be. */
+  readonly deviation?: number;
 }
 
 /** An arc, a curve, or the image of an arc under a map, which is how ellipses come. */
@@ -105,8 +107,10 @@ export class Drawing {
     const at = transformed(map, center);
     finite(...at, radius * scale);
     this.count();
-    if (ovality > ROUNDING) this.fitted++;
-    if (radius * scale > 0) this.strokes.push({ ...circleStroke(at, radius * scale), name });
+    const deviation = ovality > ROUNDING ? ovality * radius * scale : 0;
+    if (deviation > 0) this.fitted++;
+    if (radius * scale > 0)
+      this.strokes.push({ ...circleStroke(at, radius * scale), name, deviation });
     else this.skip("of no size");
   }
 
@@ -117,7 +121,7 @@ export class Drawing {
 
   /** Each piece starts where the last one ends, to rounding. A closed chain ends at its start. */
   chain(pieces: readonly Piece[], closed: boolean, map = IDENTITY, name?: string): void {
-    let fitted = false;
+    let deviation = 0;
     const placed = pieces.flatMap((piece): Piece[] => {
       const place = (curve: Bezier, by: Affine) =>
         curve.map(({ at, weight }) => ({ at: transformed(by, at), weight }));
@@ -125,13 +129,15 @@ export class Drawing {
       const whole = piece.map ? composed(map, piece.map) : map;
       const { ovality, mirrors } = stretchOf(whole);
       finite(piece.bulge);
+      const [start, end] = [transformed(whole, piece.start), transformed(whole, piece.end)];
       if (piece.bulge !== 0 && ovality > ROUNDING) {
-        fitted = true;
         if (ovality > this.tolerance / 2 || Math.abs(piece.bulge) > 2) {
           return conicsOf(piece).map((conic) => place(conic, whole));
         }
+        // The map differs from the similarity with the same ends by 2·ovality times the distance
+        // from the chord, which is at most half the chord times the bulge.
+        deviation = Math.max(deviation, ovality * distance(start, end) * Math.abs(piece.bulge));
       }
-      const [start, end] = [transformed(whole, piece.start), transformed(whole, piece.end)];
       return [{ start, end, bulge: mirrors ? 0 - piece.bulge : piece.bulge }];
     });
     for (const piece of placed) finite(...controlsOf(piece).flat());
@@ -151,14 +157,15 @@ export class Drawing {
       }
       this.hasCurves = true;
       const before = this.edges;
-      if (fitArcs(piece, this.tolerance * size, emit) > 100 * ROUNDING * size) fitted = true;
+      const missed = fitArcs(piece, this.tolerance * size, emit);
+      if (missed > 100 * ROUNDING * size) deviation = Math.max(deviation, missed);
       this.fittedEdges += this.edges - before;
       if (this.fittedEdges > MOST_FITTED) throw tooManyEdges();
     }
-    if (fitted) this.fitted++;
+    if (deviation > 0) this.fitted++;
     const [first, last] = [arcs[0], arcs.at(-1)];
     if (first && last && closed) arcs[arcs.length - 1] = { ...last, end: first.start };
-    if (arcs.length > (closed ? 1 : 0)) this.strokes.push({ arcs, closed, name });
+    if (arcs.length > (closed ? 1 : 0)) this.strokes.push({ arcs, closed, name, deviation });
     else this.skip("of no size");
   }
 
@@ -171,7 +178,7 @@ export class Drawing {
     if (this.fitted > 0) {
       const tolerance = this.tolerance.toExponential();
       notes.push(
-        `Fitted ${counted(this.fitted, "curve")} (Bézier, ellipse or spline) with arcs, to a tolerance of ${tolerance} of each one's size. The value and its error are those of the arcs; the curves' own value can differ by about that tolerance.`,
+        `Fitted ${counted(this.fitted, "curve")} (Bézier, ellipse or spline) with arcs, to a tolerance of ${tolerance} of each one's size. The value and its error are those of the arcs; beside them, the result says how far the curves' own value can differ.`,
       );
     }
     return notes;

@@ -70,8 +70,8 @@ function fitPart(curve: Bezier, t: number, tolerance: number): Fit {
 }
 
 /**
- * Calls `emit` with each arc, in order, and returns the largest distance found from the curve to
- * them, which is below `tolerance`.
+ * Calls `emit` with each arc, in order, and returns how far the curve may be from them, which is
+ * at most `tolerance`.
  */
 export function fitArcs(curve: Bezier, tolerance: number, emit: (arc: Arc) => void): number {
   let [rest, parts, largest] = [curve, 1, 0];
@@ -86,5 +86,5 @@ export function fitArcs(curve: Bezier, tolerance: number, emit: (arc: Arc) => vo
       parts = Math.ceil((parts - 1) * ratio);
     } else parts = Math.ceil(parts * ratio);
   }
-  return largest;
+  return largest / MARGIN;
 }

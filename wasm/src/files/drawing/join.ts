@@ -13,7 +13,7 @@ import {
   sizeOfBounds,
   unionOfBounds,
 } from "../../scene/arcs.ts";
-import { signedArea } from "../../scene/shapes.ts";
+import { chainLength, signedArea } from "../../scene/shapes.ts";
 import type { XY } from "../../scene/types.ts";
 import { circleStroke, ROUNDING, type Stroke } from "./drawing.ts";
 import { Grid } from "./grid.ts";
@@ -77,7 +77,7 @@ function withoutDuplicates(strokes: readonly Stroke[], { size, reach, tally }: W
 function pairEnds(open: readonly Stroke[], widest: number): Map<number, number> {
   const partners = new Map<number, number>();
   let free = open.flatMap((stroke, k) => {
-    const length = stroke.arcs.reduce((sum, arc) => sum + arcLength(arc), 0);
+    const length = chainLength(stroke.arcs);
     return [first(stroke).start, last(stroke).end].map((at, side) => ({
       id: 2 * k + side,
       at,
@@ -174,7 +174,8 @@ function chained(drawn: readonly Stroke[], work: Work, loopsOnly: boolean): Stro
     const apart = loopsOnly && !closed;
     for (const member of members) outcomes.set(open[member], apart ? [open[member] as Stroke] : []);
     if (apart) continue;
-    outcomes.set(stroke, [{ ...welded(arcs, closed, work.size), name: stroke.name }]);
+    const deviation = members.reduce((most, k) => Math.max(most, open[k]?.deviation ?? 0), 0);
+    outcomes.set(stroke, [{ ...welded(arcs, closed, work.size), name: stroke.name, deviation }]);
     for (let i = closed ? 0 : 1; i < arcs.length; i++) {
       const gap = distance((arcs.at(i - 1) as Arc).end, (arcs[i] as Arc).start);
       tally.widest = Math.max(tally.widest, gap);

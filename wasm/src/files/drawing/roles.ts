@@ -1,9 +1,10 @@
 // From shapes to a scene: which is the boundary, and what the potentials are.
 
+import { formatError } from "../../format/digits.ts";
 import { counted } from "../../format/words.ts";
 import { LIMITS, tooManyEdges, tooManyPlates } from "../../limits.ts";
 import { type Arc, arcBounds, midpoint } from "../../scene/arcs.ts";
-import { encloses, signedArea } from "../../scene/shapes.ts";
+import { chainLength, encloses, signedArea } from "../../scene/shapes.ts";
 import type { PathNode, Scene, Shape, XY } from "../../scene/types.ts";
 import type { Stroke } from "./drawing.ts";
 
@@ -41,8 +42,9 @@ export function outermost(shapes: readonly Stroke[]): Stroke | undefined {
   return shapes.every(held) ? largest : undefined;
 }
 
-function shapeOf({ arcs, closed, circle, name }: Stroke): Shape {
-  const named = name ? { name } : {};
+function shapeOf({ arcs, closed, circle, name, deviation }: Stroke): Shape {
+  const share = deviation && Number(formatError(Math.min(1, deviation / chainLength(arcs))));
+  const named = { ...(name && { name }), ...(share && { deviation: share }) };
   if (circle) return { ...named, circle };
   const nodes = arcs.map(({ start: at, bulge }): PathNode => (bulge ? { at, bulge } : { at }));
   if (closed) return { ...named, path: nodes };
