@@ -1,5 +1,7 @@
-// The exports that the studies need beyond solving: hyperbolic bounds and conformal maps.
+// The exports that the studies need beyond solving: hyperbolic bounds, conformal maps, and
+// the panel method order by order.
 #include "bridge.hpp"
+#include "panel/orders.hpp"
 #include "studies/conformal_map.hpp"
 #include "studies/hyperbolic.hpp"
 
@@ -74,6 +76,21 @@ val mapGrid(int id, int levels, int flows) {
   });
 }
 
+/// The listener is called with the numbers of each step, and in between with none. It returns false
+/// to abort.
+val panelOrders(const val& scene, double tolerance, const val& orders, const val& listener) {
+  return guarded([&] {
+    const std::vector<double> given = readNumbers(orders);
+    const std::vector<int> modes(given.begin(), given.end());
+    solvePanelOrders(Domain(readProblem(scene)), tolerance, modes, [&](const Progress& progress) {
+      const std::optional<Step>& step = progress.step;
+      return (step ? listener(step->unknowns, step->value, step->size, step->seconds) : listener())
+          .as<bool>();
+    });
+    return val::null();
+  });
+}
+
 }  // namespace
 
 EMSCRIPTEN_BINDINGS(studies) {
@@ -83,6 +100,7 @@ EMSCRIPTEN_BINDINGS(studies) {
   emscripten::function("describeMap", &describeMap);
   emscripten::function("mapPoints", &mapPoints);
   emscripten::function("mapGrid", &mapGrid);
+  emscripten::function("panelOrders", &panelOrders);
 }
 
 }  // namespace arccap::bridge

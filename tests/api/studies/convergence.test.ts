@@ -1,7 +1,8 @@
 import { describe, expect, it } from "vitest";
 import { solve } from "../../../wasm/src/engine/solve.ts";
+import { seriesOf } from "../../../wasm/src/studies/convergence.ts";
 import { fitRate } from "../../../wasm/src/studies/fit.ts";
-import { convergenceOf } from "../../../wasm/src/studies/history.ts";
+import { ownReference } from "../../../wasm/src/studies/history.ts";
 import { convergence, studyToCsv, studyToSvg } from "../../../wasm/src/studies/index.ts";
 import { caseNamed } from "../../cases/index.ts";
 
@@ -28,7 +29,8 @@ describe("the trapezoid method", () => {
       method: "trapezoid",
       tolerance: 1e-6,
     });
-    const { series, reference } = convergenceOf(result);
+    const reference = ownReference(result);
+    const series = [seriesOf("trapezoid", result.history, reference)];
     expect(Math.abs(series[0].fit.rate - 2.73)).toBeLessThan(0.05);
     expect(Math.abs(reference.value - caseNamed("paper-m1").value)).toBeLessThan(reference.error);
   });

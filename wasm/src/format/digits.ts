@@ -106,6 +106,12 @@ export function formatInterval(measure: Measure, least = 0): Digits {
   return { number, text: number, error: widenedError(number, value, error), digits };
 }
 
+/** With fewer digits than are backed. The error is then mostly their rounding. */
+export function formatShort({ value, error }: Estimate, digits: number): Digits {
+  const number = significant(value, digits);
+  return { number, text: number, error: widenedError(number, value, error ?? 0), digits };
+}
+
 /** As one text: "6.24655 ± 5.5e-5", "≈ 6.24655" with no estimate, and "1" if that is exact. */
 export const intervalText = ({ text, error }: Digits): string =>
   error === null || error === "0" ? text : `${text} ± ${error}`;

@@ -56,7 +56,28 @@ export function mapGrid(kept: Kept, { levels, flows }: Grid<number>): Grid<MapLi
   return { levels: grid.levels.map(mapped), flows: grid.flows.map(mapped) };
 }
 
+export interface OrdersInput {
+  readonly scene: ResolvedScene;
+  /** The mesh is the one that a solve to this tolerance ends with. */
+  readonly tolerance: number;
+  /** Even numbers of nodes on a panel, up to 24. */
+  readonly orders: readonly number[];
+}
+
 export const studyRequests = {
+  /** Reports the panel method's value at each order as progress, each with its own time. */
+  async panelOrders({ scene, tolerance, orders }: OrdersInput, context: RequestContext) {
+    let [ended, fraction] = [0, 0];
+    const listener = (unknowns?: number, value = 0, size = 0, seconds = 0): boolean => {
+      const step = unknowns ? { unknowns, value, size, seconds: seconds - ended } : undefined;
+      if (step) [ended, fraction] = [seconds, (orders.indexOf(size) + 1) / orders.length];
+      context.progress({ stage: "Solving", fraction, unknowns: unknowns ?? 0, step });
+      return !context.signal.aborted;
+    };
+    const { core } = await context.engine();
+    callCore(core, "panelOrders", scene, tolerance, Float64Array.from(orders), listener);
+  },
+
   async hyperbolicBounds(scene: ResolvedScene, context: RequestContext): Promise<PlateBounds> {
     return callCore((await context.engine()).core, "hyperbolicBounds", scene);
   },

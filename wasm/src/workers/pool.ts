@@ -17,6 +17,8 @@ const LINGER_MS = 3000;
 export interface RunOptions {
   readonly signal?: AbortSignal;
   readonly onProgress?: (progress: Progress) => void;
+  /** Waits for another worker to start rather than take one that holds a solution. */
+  readonly aside?: boolean;
 }
 
 /** A solution that stays in a worker. It is solved on first use, and again if that worker is lost. */
@@ -34,6 +36,7 @@ interface Job {
   readonly onProgress?: (progress: Progress) => void;
   resolve(output: unknown): void;
   reject(reason: unknown): void;
+  readonly aside?: boolean;
   /** How long to wait for a busy holder: solving anew takes as long as it did the first time. */
   readonly wait: number;
   fem: boolean;
@@ -108,7 +111,11 @@ export class Pool {
     };
   }
 
-  private submit(request: Request, { signal, onProgress }: RunOptions, cost = 0): Promise<unknown> {
+  private submit(
+    request: Request,
+    { signal, onProgress, aside }: RunOptions,
+    cost = 0,
+  ): Promise<unknown> {
     return new Promise((resolve, reject) => {
       signal?.throwIfAborted();
       const abort = () => this.abandon(job, signal?.reason);
@@ -121,6 +128,7 @@ export class Pool {
       const job: Job = {
         request,
         onProgress,
+        aside,
         wait: Math.max(cost, PATIENCE_MS),
         resolve: settling(resolve),
         reject: settling(reject),
@@ -169,7 +177,9 @@ export class Pool {
 
       // Others are spared where possible: a long job there would hold up their solutions.
       const idle = able.filter((slot) => !slot.job);
-      const slot = idleHolder ?? idle.find(({ client }) => client.keys.size === 0) ?? idle[0];
+      const free = idle.find(({ client }) => client.keys.size === 0);
+      const patient = job.aside && (starting > 0 || this.slots.length < this.size);
+      const slot = idleHolder ?? free ?? (patient ? undefined : idle[0]);
       if (slot) this.start(job, slot);
       else if (starting > 0) starting--;
       else this.grow(job);

@@ -150,7 +150,7 @@ export class Panel extends SceneForm {
         ${state && knownValueBox(scene, state)}
       </div>
       <section ?hidden=${!state?.result || Boolean(state.error)}>
-        <arccap-history .solver=${solver} .scene=${scene} .result=${state?.result} .name=${scene.title}></arccap-history>
+        <arccap-history .solver=${solver} .scene=${scene}></arccap-history>
       </section>
       <arccap-details .solver=${solver} .scene=${scene}></arccap-details>
       <section class="settings"><h2>Solver</h2><arccap-method-form .scene=${scene} @verify=${this.verify}></arccap-method-form></section>`;

@@ -56,7 +56,7 @@ export class FigurePanels extends LitElement {
       return html`<arccap-details .solver=${this.solver} .scene=${scene} ?readonly=${this.readonly}></arccap-details>`;
     }
     if (name === "history") {
-      return html`<arccap-history .solver=${this.solver} .scene=${scene} .result=${this.solver?.state.result} .name=${scene.title}></arccap-history>`;
+      return html`<arccap-history .solver=${this.solver} .scene=${scene}></arccap-history>`;
     }
     return html`<arccap-studies .scene=${guard([scene, name], () => setView(scene, { study: name }))}
       .fixed=${true} .dragging=${this.dragging} .readonly=${this.readonly}></arccap-studies>`;

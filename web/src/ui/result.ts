@@ -2,8 +2,10 @@ import type { Result } from "@lib/engine/types.ts";
 import { ArccapError } from "@lib/error.ts";
 import {
   type Digits,
+  type Estimate,
   formatInterval,
   formatSeconds,
+  formatShort,
   intervalText,
   splitDigits,
 } from "@lib/format/digits.ts";
@@ -81,6 +83,8 @@ export class ResultView extends LitElement {
   @property({ attribute: false }) solver?: LiveSolver;
   @property({ attribute: false }) scene?: Scene;
   @property({ type: Boolean, reflect: true }) compact = false;
+  /** Shows this many digits at most, as for an audience. The error then includes their rounding. */
+  @property({ attribute: false }) digits?: number;
   @state() private copied = false;
   private spoken = "";
 
@@ -103,7 +107,7 @@ export class ResultView extends LitElement {
     this.dataset.status = status === "solved" && draft ? "draft" : status;
     const headline = result && state.scene && headlineOf(outcomeOf({ result, scene: state.scene }));
     const quantity = headline?.quantity ?? this.expected();
-    const digits = headline && formatInterval(headline);
+    const digits = headline && this.written(headline);
     const current = status === "solved" && !stale;
     // A draft that trails the pointer by a frame is not worth a flicker.
     const trailing = status === "solving" && draft && !state.progress;
@@ -134,6 +138,12 @@ export class ResultView extends LitElement {
     `;
   }
 
+  private written(estimate: Estimate): Digits {
+    const whole = formatInterval(estimate);
+    const { digits = Infinity } = this;
+    return whole.digits > digits ? formatShort(estimate, digits) : whole;
+  }
+
   /** The name of the headline that is to come. */
   private expected(): string {
     const { scene = { version: 1 } } = this;
@@ -143,8 +153,7 @@ export class ResultView extends LitElement {
 
   private asides({ result, scene }: SolverState, { factor, fitError }: Headline) {
     if (!result || !scene) return nothing;
-    const integral = () =>
-      `${quantityOf(resolvedOf(scene))} ${intervalText(formatInterval(result))}`;
+    const integral = () => `${quantityOf(resolvedOf(scene))} ${intervalText(this.written(result))}`;
     return html`
       ${fitError ? html`<p class="aside fit muted">${typeset(fitText(fitError))}</p>` : nothing}
       ${factor === 1 ? nothing : html`<p class="aside integral muted">${typeset(integral())}</p>`}`;

@@ -2,7 +2,13 @@ import { extent, range } from "d3-array";
 import { formatError, formatInterval, formatSeconds, intervalText } from "../../format/digits.ts";
 import { grouped } from "../../limits.ts";
 import type { Method } from "../../scene/types.ts";
-import type { ConvergencePoint, ConvergenceSeries, ConvergenceStudy } from "../convergence.ts";
+import {
+  type ConvergencePoint,
+  type ConvergenceSeries,
+  type ConvergenceStudy,
+  type Reference,
+  rounding,
+} from "../convergence.ts";
 import { type Fit, fittedError } from "../fit.ts";
 import type { Axis, Plot, Series } from "../plot/types.ts";
 import { METHOD_LOOKS, type Report, type ReportView, titled } from "./report.ts";
@@ -19,6 +25,7 @@ const OWN_AXES: Readonly<Record<Method, Abscissa>> = {
   trapezoid: LOG_UNKNOWNS,
   fem: { label: "Cube root of the unknowns N", of: (p) => Math.cbrt(p.unknowns) },
 };
+const NEAR_ROUNDING = 1e-12;
 const SIZES: Readonly<Record<Method, string>> = { panel: "order", trapezoid: "n =", fem: "p =" };
 
 export function rateText({ law, rate }: Fit): string {
@@ -36,7 +43,15 @@ export function referenceText({ reference }: ConvergenceStudy): string {
   return `Errors are measured from ${intervalText(formatInterval(reference))}, ${reference.source}.`;
 }
 
-function errorSeries({ method, points }: ConvergenceSeries, x: Abscissa, floor: number): Series {
+function errorSeries(
+  { method, points }: ConvergenceSeries,
+  x: Abscissa,
+  reference: Reference,
+): Series {
+  const floor = reference.error;
+  // Near rounding the estimate is mostly margin, and the distances below it still show the fall.
+  const least =
+    floor > NEAR_ROUNDING * Math.abs(reference.value) ? floor : rounding(reference.value);
   const look = METHOD_LOOKS[method];
   const data = points.map((point) => {
     const { unknowns, size, value, error, seconds, resolved, effectivity } = point;
@@ -48,7 +63,7 @@ function errorSeries({ method, points }: ConvergenceSeries, x: Abscissa, floor: 
       `${grouped(unknowns)} unknowns, ${formatSeconds(seconds)}`,
       ...(effectivity ? [`Effectivity ${effectivity.toFixed(2)}`] : []),
     ];
-    return { x: x.of(point), y: Math.max(error, floor), hollow: !resolved, tip };
+    return { x: x.of(point), y: Math.max(error, least), hollow: !resolved, tip };
   });
   return { ...look, line: "solid", data };
 }
@@ -95,7 +110,7 @@ function plotOf(study: ConvergenceStudy, { against }: ReportView): Plot {
     x: { label: x.label, log: x.log },
     y: { label: "Absolute error", log: true },
     series: [
-      ...shown.map((series) => errorSeries(series, x, reference.error)),
+      ...shown.map((series) => errorSeries(series, x, reference)),
       ...(alone ? estimateSeries(alone, x) : []),
       ...shown.flatMap((series) => fitSeries(series, x, alone !== undefined)),
     ],
