@@ -53,7 +53,8 @@ std::optional<Condensed> condense(const Basis& basis, Matrix stiffness, Matrix& 
   subtractSquare(schur, coupling);
   border = symmetricCopyOf(schur.topLeftCorner(outer, outer));
 
-  Condensed condensed{Matrix(inner, outer), Matrix(bubbles, outer), {}, {}};
+  Condensed condensed{Matrix(inner, outer), Matrix(bubbles, outer), {}, {}, {}};
+  condensed.corners = symmetricCopyOf(schur.topLeftCorner(sides, sides));
   Block extension = coupling.topRows(outer);
   if (inner > 0) pivot.triangularView<Eigen::Lower>().solveInPlace<Eigen::OnTheRight>(extension);
   view(condensed.extension) = -extension.transpose();

@@ -18,6 +18,7 @@ struct Condensed {
   Matrix interiorResidual;
   Matrix sideResidual;  ///< Times x, ∫ ∇u·∇φ for the auxiliary shape φ of each side.
   Matrix auxiliary;     ///< The stiffness among those shapes.
+  Matrix corners;       ///< The stiffness among the corners' shapes.
 };
 
 /// Consumes the lower triangle of an element's stiffness matrix, and writes the whole stiffness

@@ -14,8 +14,8 @@ constexpr double kLeastContraction = 0.25;
 /// Factors that stall may be far too stiff in some direction, and then understate the error.
 constexpr double kStalledMargin = 1e6;
 constexpr double kWorstStall = 1e-12;
-/// Roundings in the sum of an element's energy.
-constexpr double kSummation = 16 * kEpsilon;
+/// What the solver has left is not worth another step below this share of the energy.
+constexpr double kNegligible = kEpsilon * kEpsilon;
 
 double dotOf(std::span<const double> a, std::span<const double> b) {
   return std::inner_product(a.begin(), a.end(), b.begin(), 0.0);
@@ -37,12 +37,10 @@ class Sum {
   double lost_ = 0;
 };
 
-/// An element's border coefficients less the constant of its first corner, which has no energy and
-/// would only cost digits.
-std::vector<double> borderOf(const Basis& basis, const std::vector<double>& coefficients) {
-  std::vector<double> border(coefficients.begin() + basis.interior(), coefficients.end());
+/// Takes the constant of an element's first corner off its border coefficients. It has no energy,
+/// and would only cost digits.
+void removeConstant(const Basis& basis, std::span<double> border) {
   for (int k = basis.corners() - 1; k >= 0; --k) border[k] -= border[0];
-  return border;
 }
 
 }  // namespace
@@ -57,7 +55,7 @@ Discretization::Cost Discretization::cost(const Mesh& mesh, const Skeleton& skel
   // An entry is a double and an index. The matrix is copied once, for Eigen.
   const double bytes =
       (8.0 + sizeof(std::ptrdiff_t)) * (fill + 2 * main.entries + auxiliary.entries) +
-      8 * (borders * (inner + 8) + 3 * elements * inner) + 1500 * elements;
+      8 * (borders * (inner + 8) + 4 * elements * inner) + 1700 * elements;
   const double size = degree + 4;
   const double workPerSolve = 3e-9 * elements * size * size * (size + 20) + 6e-9 * fill;
   return {bytes,
@@ -131,25 +129,75 @@ std::optional<Approximation> Discretization::solve(const std::vector<double>& po
   u.degree = degree_;
   u.unknowns = unknowns_;
   u.potentials = potentials;
+  for (int c = 0; c < count(potentials); ++c) u.given.push_back(main_.ofVertex(c) < 0);
   u.coefficients.resize(mesh_.elements.size());
   std::vector<double> x(main_.unknowns());
   double before = kInfinity;
   for (;;) {
-    const std::vector<double> residual = integrate(x, u);
-    std::vector<double> correction = residual;
-    mainFactors_->solve(correction);
-    const double left = std::abs(dotOf(residual, correction));
+    u.residual = integrate(x, u);
+    u.correction = u.residual;
+    mainFactors_->solve(u.correction);
+    const double left = std::abs(dotOf(u.residual, u.correction));
     if (left <= kSolverTarget * u.energy) break;
     if (!(left < kLeastContraction * before)) {
       if (!(left < kWorstStall * u.energy)) return {};
       u.rounding += kStalledMargin * left;
+      u.stalled = true;
       break;
     }
-    for (int i = 0; i < count(x); ++i) x[i] -= correction[i];
+    for (int i = 0; i < count(x); ++i) x[i] -= u.correction[i];
     before = left;
   }
-  estimateError(u);
+  for (const double entry : u.correction) u.slack = std::max(u.slack, std::abs(entry));
+  u.distribution = distributionOf(x, u.potentials);
+  u.estimate = std::accumulate(u.distribution.errors.begin(), u.distribution.errors.end(), 0.0);
   return u;
+}
+
+Conductors Discretization::polish(const Approximation& u) const {
+  Conductors result{u.potentials, u.charges, std::abs(dotOf(u.residual, u.correction))};
+  if (result.unsolved > kNegligible * u.energy) {
+    Approximation step;
+    step.potentials.resize(u.potentials.size());
+    step.coefficients.resize(mesh_.elements.size());
+    std::vector<double> residual = integrate(u.correction, step);
+    for (int c = 0; c < count(u.potentials); ++c) {
+      result.potentials[c] -= step.potentials[c];
+      result.charges[c] -= step.charges[c];
+    }
+    for (int i = 0; i < count(residual); ++i) residual[i] -= u.residual[i];
+    std::vector<double> correction = residual;
+    mainFactors_->solve(correction);
+    result.unsolved = std::abs(dotOf(residual, correction));
+  }
+  if (u.stalled) result.unsolved *= kStalledMargin;
+  return result;
+}
+
+Distribution Discretization::adjoint(std::span<const int> group, int conductors) const {
+  Approximation z;
+  z.potentials.resize(conductors);
+  z.coefficients.resize(mesh_.elements.size());
+  for (const int c : group) z.potentials[c] = 1;
+  std::vector<double> x = integrate(std::vector<double>(main_.unknowns()), z);
+  for (double& entry : x) entry = -entry;
+  for (const int c : group) {
+    if (main_.ofVertex(c) >= 0) x[main_.ofVertex(c)] += 1;
+  }
+  mainFactors_->solve(x);
+  return distributionOf(x, z.potentials);
+}
+
+void Discretization::gather(const Element& element, const Placement& placement,
+                            const std::vector<double>& x, const std::vector<double>& potentials,
+                            std::span<double> border) const {
+  for (int k = 0; k < count(border); ++k) {
+    if (placement.unknowns[k] >= 0) {
+      border[k] = placement.signs[k] * x[placement.unknowns[k]];
+    } else {
+      border[k] = k < element.corners() ? potentials[element.vertices[k]] : 0;
+    }
+  }
 }
 
 /// Sets all of u but its error from the unknowns x, and returns their residual.
@@ -164,6 +212,7 @@ std::vector<double> Discretization::integrate(const std::vector<double>& x,
   Sum energy;
   std::vector<double> residual(x.size());
   std::vector<double> forces;
+  std::vector<double> border;
   Placement placement;
   for (int e = 0; e < count(mesh_.elements); ++e) {
     const Element& element = mesh_.elements[e];
@@ -172,14 +221,9 @@ std::vector<double> Discretization::integrate(const std::vector<double>& x,
     placeBorder(element, placement);
     std::vector<double>& coefficients = u.coefficients[e];
     coefficients.assign(basis.size(), 0);
-    for (int k = 0; k < basis.border(); ++k) {
-      if (placement.unknowns[k] >= 0) {
-        coefficients[inner + k] = placement.signs[k] * x[placement.unknowns[k]];
-      } else if (k < element.corners()) {
-        coefficients[inner + k] = u.potentials[element.vertices[k]];
-      }
-    }
-    const std::vector<double> border = borderOf(basis, coefficients);
+    gather(element, placement, x, u.potentials, std::span(coefficients).subspan(inner));
+    border.assign(coefficients.begin() + inner, coefficients.end());
+    removeConstant(basis, border);
     if (std::all_of(border.begin(), border.end(), [](double c) { return c == 0; })) continue;
     const Matrix& extension = condensed_[e].extension;
     addProduct(extension, border.data(), coefficients.data());
@@ -188,7 +232,7 @@ std::vector<double> Discretization::integrate(const std::vector<double>& x,
     forces.insert(forces.end(), border.begin(), border.end());
     const double own = basis.apply(mesh_.tangents(e, basis.nodes()), forces);
     energy.add(own);
-    u.rounding += own * (kSummation + (element.fan < 0 ? mesh_.roundings[e] : 0));
+    u.rounding += own * mesh_.roundingOf(e);
     for (int k = 0; k < basis.border(); ++k) {
       const std::span<const double> extended(extension.column(k), inner);
       const double force = forces[inner + k] + dotOf(extended, forces);
@@ -202,18 +246,26 @@ std::vector<double> Discretization::integrate(const std::vector<double>& x,
   return residual;
 }
 
-void Discretization::estimateError(Approximation& u) const {
+Distribution Discretization::distributionOf(const std::vector<double>& x,
+                                            const std::vector<double>& potentials) const {
   const int elements = count(mesh_.elements);
-  u.errors.assign(elements, 0);
+  Distribution result{std::vector<double>(elements), std::vector<double>(elements)};
+  std::vector<double> border;
   std::vector<double> onEdges(auxiliary_.unknowns());
   std::vector<double> inside;
   Placement placement;
   for (int e = 0; e < elements; ++e) {
     const Element& element = mesh_.elements[e];
-    const std::vector<double> border = borderOf(basisOf(element), u.coefficients[e]);
+    placeBorder(element, placement);
+    border.resize(basisOf(element).border());
+    gather(element, placement, x, potentials, border);
+    removeConstant(basisOf(element), border);
+    inside.assign(element.corners(), 0);
+    addProduct(condensed_[e].corners, border.data(), inside.data());
+    result.energies[e] = std::abs(dotOf(inside, border));
     inside.assign(condensed_[e].interiorResidual.rows(), 0);
     addProduct(condensed_[e].interiorResidual, border.data(), inside.data());
-    u.errors[e] = dotOf(inside, inside);
+    result.errors[e] = dotOf(inside, inside);
     std::array<double, 4> forces{};
     addProduct(condensed_[e].sideResidual, border.data(), forces.data());
     placeAuxiliary(element, placement);
@@ -232,9 +284,9 @@ void Discretization::estimateError(Approximation& u) const {
     }
     std::array<double, 4> forces{};
     addProduct(condensed_[e].auxiliary, sides.data(), forces.data());
-    u.errors[e] += std::max(dotOf(sides, forces), 0.0);
-    u.estimate += u.errors[e];
+    result.errors[e] += std::max(dotOf(sides, forces), 0.0);
   }
+  return result;
 }
 
 }  // namespace arccap::fem

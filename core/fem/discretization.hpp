@@ -13,6 +13,12 @@
 
 namespace arccap::fem {
 
+/// Where a solution has its error and its energy, by element.
+struct Distribution {
+  std::vector<double> errors;    ///< The energy of ε.
+  std::vector<double> energies;  ///< Roughly: that of the values at the corners alone.
+};
+
 /// A finite element solution.
 struct Approximation {
   int degree = 0;
@@ -24,9 +30,23 @@ struct Approximation {
   /// What rounding may add to or take from the energy, in the mesh's points and in the solver.
   double rounding = 0;
   std::vector<double> potentials;  ///< By conductor.
+  std::vector<bool> given;         ///< Whether that potential was.
   std::vector<double> charges;
-  std::vector<double> errors;                     ///< The energy of ε, by element.
+  Distribution distribution;
   std::vector<std::vector<double>> coefficients;  ///< By element, in the order of its Basis.
+  /// What the solver left: the residual of the unknowns, the correction that the factors give for
+  /// it, and the largest entry of that.
+  std::vector<double> residual;
+  std::vector<double> correction;
+  double slack = 0;
+  bool stalled = false;
+};
+
+/// The potentials and charges of a solution, by conductor.
+struct Conductors {
+  std::vector<double> potentials;
+  std::vector<double> charges;
+  double unsolved = 0;  ///< The energy of what the solver has left in them.
 };
 
 class Discretization {
@@ -47,6 +67,13 @@ class Discretization {
   /// `potentials` is by conductor; those that the skeleton does not take as given are ignored.
   /// Empty if the equations are too ill-conditioned for double precision.
   std::optional<Approximation> solve(const std::vector<double>& potentials) const;
+  /// Applies u's last correction to its charges and potentials. It may be too small to change a
+  /// potential and yet, across a narrow neck, move a charge.
+  Conductors polish(const Approximation& u) const;
+  /// Of the solution in which the conductors of `group` are at 1 if they are given, or have a unit
+  /// charge if they float, and the others have 0. It only weighs errors, and is found roughly.
+  Distribution adjoint(std::span<const int> group, int conductors) const;
+  int degree() const { return degree_; }
 
  private:
   /// Where an element's shapes of one kind go among the unknowns.
@@ -59,7 +86,11 @@ class Discretization {
   void placeBorder(const Element& element, Placement& placement) const;
   void placeAuxiliary(const Element& element, Placement& placement) const;
   std::vector<double> integrate(const std::vector<double>& x, Approximation& u) const;
-  void estimateError(Approximation& u) const;
+  /// The coefficients of an element's border shapes.
+  void gather(const Element& element, const Placement& placement, const std::vector<double>& x,
+              const std::vector<double>& potentials, std::span<double> border) const;
+  Distribution distributionOf(const std::vector<double>& x,
+                              const std::vector<double>& potentials) const;
 
   const Mesh& mesh_;
   int degree_;

@@ -27,14 +27,16 @@ double angleOf(const Arc& first, const Arc& last) {
 
 }  // namespace
 
-Fan::Fan(const Arc& first, const Arc& last, double clearance)
+Fan::Fan(const Arc& first, const Arc& last, double clearance, double room)
     : vertex(first.start),
       direction(first.tangent(-1)),
       angle(angleOf(first, last)),
       firstCurvature(first.curvature()),
       lastCurvature(last.curvature()),
-      radius(std::min(kShareOfClearance * clearance,
-                      kShareOfBend / std::max(std::abs(firstCurvature), std::abs(lastCurvature)))),
+      fullRadius(
+          std::min(kShareOfClearance * clearance,
+                   kShareOfBend / std::max(std::abs(firstCurvature), std::abs(lastCurvature)))),
+      radius(std::min(fullRadius, kShareOfClearance * room)),
       levels{0} {
   // The slowest term, where a plate meets a wall, decays as r^λ with λ = π/(2·opening). Allowing
   // for it everywhere gives a quadrilateral and its conjugate one mesh.

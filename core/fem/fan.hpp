@@ -25,8 +25,9 @@ struct Fan {
   };
 
   /// Both arcs start at the vertex; the domain lies counter-clockwise from `first` to `last`.
-  /// `clearance` is the distance to the nearest other edge or vertex.
-  Fan(const Arc& first, const Arc& last, double clearance);
+  /// `clearance` is the distance to the nearest other edge or vertex, and `room` that or
+  /// less, to make way for a focus.
+  Fan(const Arc& first, const Arc& last, double clearance, double room);
 
   Ring ring(double s) const;
   /// z - vertex
@@ -43,7 +44,11 @@ struct Fan {
   double angle;       ///< The opening at the vertex.
   double firstCurvature;
   double lastCurvature;
+  /// The radius that it would have had if no focus of the mesh were near.
+  double fullRadius;
   double radius;
+  /// How far a Möbius map may have moved its edges.
+  double displacement = 0;
   /// The s between layers, falling from 0. Within the last the potential is taken to be constant,
   /// which costs less energy than one rounding.
   std::vector<double> levels;

@@ -5,37 +5,40 @@
 #include <utility>
 
 #include "base/error.hpp"
-#include "fem/discretization.hpp"
+#include "fem/budget.hpp"
 #include "fem/field.hpp"
-#include "fem/mesh.hpp"
+#include "fem/matrix.hpp"
+#include "fem/outputs.hpp"
+#include "model/accuracy.hpp"
 
 namespace arccap {
+namespace fem {
 namespace {
 
-using fem::Approximation;
-using fem::Discretization;
-using fem::Skeleton;
-
-/// The estimate is a lower bound of the error. Times this it covers an effectivity index of 2.
-constexpr double kMargin = 4;
-/// Limits on the work of all degrees together, in the units of Discretization::Cost: for the value,
-/// for the matrix, and up to which the degree is raised for the probes' sake.
-constexpr double kMostWork = 40;
-constexpr double kMostWorkForMatrix = 40;
-constexpr double kMostWorkForProbes = 10;
-/// A fixed degree is asked for on purpose, and may take this long.
-constexpr double kMostWorkAtFixedDegree = 300;
-/// Point values have half the digits of the energy, so degree 20 cannot be relied on for more.
-constexpr double kFinestForProbes = 1e-8;
 /// For guessing the last degree, to show progress.
 constexpr double kDigitsPerDegree = 1.1;
+/// The error at the probes has stalled if two degrees leave more than this share of it.
+constexpr double kProbeStall = 0.5;
 
-double errorOf(const Approximation& u, double margin = kMargin) {
-  return margin * u.estimate + u.rounding;
+/// A fixed degree has the mesh of the scene alone. So has a scene whose probes would need more
+/// detail than can be meshed.
+std::shared_ptr<const Mesh> meshFor(const Domain& domain, const Settings& settings,
+                                    Context& context) {
+  if (settings.size == 0 && !settings.probes.empty()) {
+    try {
+      return std::make_shared<Mesh>(domain, context, settings.probes);
+    } catch (const Error& error) {
+      if (error.code == ErrorCode::Aborted) throw;
+    }
+  }
+  return std::make_shared<Mesh>(domain, context);
 }
 
-/// Whether a higher degree could not make the error much smaller.
-bool isAtRounding(const Approximation& u) { return kMargin * u.estimate < 0.25 * u.rounding; }
+std::vector<bool> givenConductors(const Domain& domain) {
+  std::vector<bool> given;
+  for (const Conductor& conductor : domain.conductors()) given.push_back(!conductor.floating);
+  return given;
+}
 
 class Solver {
  public:
@@ -45,7 +48,9 @@ class Solver {
         context_(context),
         range_(domain.potentialRange()),
         span_(range_.high - range_.low),
-        mesh_(std::make_shared<fem::Mesh>(domain, context)),
+        mesh_(meshFor(domain, settings, context)),
+        given_(givenConductors(domain)),
+        skeleton_(*mesh_, given_),
         valueShare_(settings.matrix ? 0.6 : 1) {
     for (const Conductor& conductor : domain.conductors()) {
       potentials_.push_back((conductor.potential - range_.low) / span_);
@@ -53,65 +58,74 @@ class Solver {
   }
 
   MethodResult run() {
-    std::vector<bool> given;
-    for (const Conductor& conductor : domain_.conductors()) given.push_back(!conductor.floating);
     if (settings_.size > 0) {
-      solveAtFixedDegree(Skeleton(*mesh_, given));
+      solveAtFixedDegree();
     } else {
-      raiseDegree(Skeleton(*mesh_, given));
+      raiseDegree();
     }
-    if (settings_.matrix) findMatrix();
+    if (settings_.matrix) addMatrix(domain_, *mesh_, settings_, context_, valueShare_, result_);
     return std::move(result_);
   }
 
  private:
-  Discretization::Cost costOf(const Skeleton& skeleton, int degree) const {
-    return Discretization::cost(*mesh_, skeleton, degree);
+  Discretization::Cost costOf(int degree) const {
+    return Discretization::cost(*mesh_, skeleton_, degree);
+  }
+  double errorOfEnergy() const { return margin_ * u_->estimate + u_->rounding; }
+
+  /// What a field of this degree is compared with: the solution before it or, if there is none, one
+  /// that is found when an error is first asked for.
+  ElementField::Comparison comparisonFor(int degree) const {
+    if (u_) return [before = u_] { return before; };
+    return [mesh = mesh_, given = given_, potentials = potentials_, degree] {
+      const Skeleton skeleton(*mesh, given);
+      const Discretization equations(*mesh, skeleton, degree > 1 ? degree - 1 : 2,
+                                     [](const char*, double, int) {});
+      std::optional<Approximation> u = equations.solve(potentials);
+      return u ? std::make_shared<const Approximation>(std::move(*u)) : nullptr;
+    };
   }
 
-  /// Its progress counts from `from` to `to`.
-  Discretization discretize(const Skeleton& skeleton, int degree, double from, double to) {
-    context_.require(costOf(skeleton, degree).bytes);
-    return {*mesh_, skeleton, degree, [&](const char* stage, double share, int unknowns) {
-              context_.report(stage, from + share * (to - from), unknowns);
-            }};
+  /// Makes u the value and the field of the result.
+  void accept(Approximation u) {
+    // Were the error to shrink by q a degree, it would be 1/(1 - q) times the estimate.
+    if (u_) margin_ = std::max(kMargin, 2 / (1 - std::fmin(u.estimate / u_->estimate, 0.9)));
+    ElementField::Comparison comparison = comparisonFor(u.degree);
+    u_ = std::make_shared<const Approximation>(std::move(u));
+    result_.value = span_ * span_ * u_->energy;
+    result_.error = span_ * span_ * errorOfEnergy();
+    result_.unknowns = u_->unknowns;
+    result_.field = std::make_shared<ElementField>(mesh_, u_, std::move(comparison), range_);
+    context_.record(result_.history,
+                    {u_->unknowns, result_.value, u_->degree, span_ * span_ * u_->estimate});
   }
 
-  [[noreturn]] static void refuseIllConditioned() {
-    throw Error(ErrorCode::Unsupported,
-                "A channel of this scene is too long and narrow for finite elements in double "
-                "precision. Widen it, or use the method \"panel\".");
-  }
-
-  /// Makes u the result. Returns how far the probes moved, relative to the range of the potentials.
-  double accept(Approximation u, double margin) {
-    result_.value = span_ * span_ * u.energy;
-    result_.error = span_ * span_ * errorOf(u, margin);
-    result_.unknowns = u.unknowns;
-    result_.potentials.clear();
-    result_.charges.clear();
-    for (int c = 0; c < count(potentials_); ++c) {
-      const Conductor& conductor = domain_.conductors()[c];
-      result_.potentials.push_back(conductor.floating ? range_.low + span_ * u.potentials[c]
-                                                      : conductor.potential);
-      result_.charges.push_back(conductor.floating ? 0 : span_ * u.charges[c]);
+  /// Adds the charges and the floating potentials, from the equations of the last degree.
+  void addConductors(const Discretization& equations) {
+    // Between two given potentials, the charge is the energy.
+    const bool pair = std::count(given_.begin(), given_.end(), true) == 2;
+    const Conductors found = pair && count(given_) == 2 ? Conductors{} : equations.polish(*u_);
+    const std::vector<double> errors = conductorErrors(
+        domain_, *mesh_, equations,
+        ErrorProfile(*mesh_, u_->distribution, u_->degree, found.unsolved), margin_, !pair);
+    for (int c = 0; c < count(given_); ++c) {
+      if (given_[c]) {
+        const double charge = pair ? (2 * potentials_[c] - 1) * u_->energy : found.charges[c];
+        result_.potentials.push_back(domain_.conductors()[c].potential);
+        result_.potentialErrors.push_back(0);
+        result_.charges.push_back(span_ * charge);
+        result_.chargeErrors.push_back(span_ * (pair ? errorOfEnergy() : errors[c]));
+      } else {
+        result_.potentials.push_back(range_.low + span_ * found.potentials[c]);
+        result_.potentialErrors.push_back(span_ * (errors[c] + kRoundingLevel));
+        result_.charges.push_back(0);
+        result_.chargeErrors.push_back(0);
+      }
     }
-    const Step step{u.unknowns, result_.value, u.degree, span_ * span_ * u.estimate};
-    result_.field = std::make_shared<fem::ElementField>(mesh_, std::move(u), range_);
-    context_.record(result_.history, step);
-
-    const std::vector<FieldValue> probes = result_.field->evaluate(settings_.probes, 0);
-    probes_.resize(probes.size(), kInfinity);
-    double moved = 0;
-    for (int i = 0; i < count(probes); ++i) {
-      moved = std::max(moved, std::abs(probes[i].potential - probes_[i]) / span_);
-      probes_[i] = probes[i].potential;
-    }
-    return moved;
   }
 
-  void solveAtFixedDegree(const Skeleton& skeleton) {
-    const Discretization::Cost cost = costOf(skeleton, settings_.size);
+  void solveAtFixedDegree() {
+    const Discretization::Cost cost = costOf(settings_.size);
     context_.require(cost.bytes);
     if (cost.work > kMostWorkAtFixedDegree) {
       throw Error(ErrorCode::Limit,
@@ -121,137 +135,76 @@ class Solver {
                       "\"panel\".",
                   "options.degree");
     }
-    std::optional<Approximation> u =
-        discretize(skeleton, settings_.size, 0, valueShare_).solve(potentials_);
+    const Discretization equations =
+        discretize(*mesh_, skeleton_, settings_.size, context_, 0, valueShare_);
+    std::optional<Approximation> u = equations.solve(potentials_);
     if (!u) refuseIllConditioned();
-    accept(std::move(*u), kMargin);
+    accept(std::move(*u));
+    addConductors(equations);
     result_.converged = true;
   }
 
   /// The work from one degree up to that at which the error should meet the tolerance.
-  double workAhead(const Skeleton& skeleton, int degree, double relativeError) const {
-    const double digits = std::log10(relativeError / std::max(settings_.tolerance, kEpsilon));
+  double workAhead(int degree) const {
+    const double error = u_ ? std::max(valueError_, probeErrors_.back()) : 1;
+    const double digits = std::log10(error / std::max(settings_.tolerance, kEpsilon));
     const double last = std::min<double>(degree + digits / kDigitsPerDegree, kHighestFemDegree);
-    double work = costOf(skeleton, degree).work;
-    while (++degree < last) work += costOf(skeleton, degree).work;
+    double work = costOf(degree).work;
+    while (++degree < last) work += costOf(degree).work;
     return work;
   }
 
-  /// Why a degree is out of reach, if it is.
-  std::optional<std::string> obstacle(const Skeleton& skeleton, int degree, double workLeft) const {
-    if (degree > kHighestFemDegree) return "the degree is at its highest";
-    const Discretization::Cost cost = costOf(skeleton, degree);
-    if (!context_.fits(cost.bytes)) return "a higher degree would not fit in memory";
-    if (cost.work > workLeft) return "a higher degree would take too long on this scene";
-    return {};
+  /// Measures the last solution against the tolerance. Returns whether no higher degree is of use.
+  bool isFinished() {
+    valueError_ = errorOfEnergy() / u_->energy;
+    // Degree 1 has no solution before it, and is not worth a second solve.
+    probeErrors_.push_back(u_->degree == 1 && !settings_.probes.empty()
+                               ? 1
+                               : worstProbeError(domain_, *result_.field, settings_.probes));
+    const bool probesMet = probeErrors_.back() <= settings_.tolerance;
+    const bool probesStalled =
+        count(probeErrors_) > 2 && probeErrors_.back() > kProbeStall * probeErrors_.end()[-3];
+    result_.converged = valueError_ <= settings_.tolerance && probesMet;
+    return result_.converged || (isAtRounding(*u_) && (probesMet || probesStalled));
   }
 
-  void raiseDegree(const Skeleton& skeleton) {
-    const double probeTolerance = std::max(settings_.tolerance, kFinestForProbes);
+  /// Returns why it stopped, should that be short of the tolerance.
+  std::string solveEachDegree() {
     double spent = 0;
     double progress = 0;
-    double relativeError = 1;
-    double lastEstimate = kInfinity;
-    double lastChange = 0;
-    double moved = 0;
-    std::optional<std::string> reason;
-    for (int degree = 1; !reason; ++degree) {
-      const double work = costOf(skeleton, degree).work;
-      const double left = std::min(workAhead(skeleton, degree, relativeError), kMostWork - spent);
+    for (int degree = 1;; ++degree) {
+      const double work = costOf(degree).work;
+      const double left = std::min(workAhead(degree), kMostWork - spent);
       const double from = progress;
       progress += (0.95 * valueShare_ - progress) * std::min(work / left, 1.0);
-      std::optional<Approximation> u =
-          discretize(skeleton, degree, from, progress).solve(potentials_);
+      const Discretization equations =
+          discretize(*mesh_, skeleton_, degree, context_, from, progress);
+      std::optional<Approximation> u = equations.solve(potentials_);
       spent += work;
-      if (!u) {
-        if (degree == 1) refuseIllConditioned();
-        reason = "a higher degree is too ill-conditioned for double precision";
-        break;
-      }
-      // Were the error to shrink by q a degree, it would be 1/(1 - q) times the estimate.
-      const double margin = std::max(kMargin, 2 / (1 - std::min(u->estimate / lastEstimate, 0.9)));
-      const bool atRounding = isAtRounding(*u);
-      relativeError = errorOf(*u, margin) / u->energy;
-      lastEstimate = u->estimate;
-      // One small change may be luck: point values gain less than a digit a degree.
-      const double change = accept(std::move(*u), margin);
-      moved = std::max(change, 0.2 * std::exchange(lastChange, change));
-      result_.converged = relativeError <= settings_.tolerance;
-      const bool done = result_.converged || atRounding;
-      if (!done || moved > probeTolerance) {
-        reason = obstacle(skeleton, degree + 1, (done ? kMostWorkForProbes : kMostWork) - spent);
-      }
-      if (done && (reason || moved <= probeTolerance)) {
-        reason = "rounding in double precision allows no better on this scene";
+      if (!u) break;
+      accept(std::move(*u));
+      const std::optional<std::string> reason =
+          isFinished() ? kRoundingReason
+                       : obstacleTo(degree + 1, costOf(degree + 1), kMostWork - spent, context_);
+      if (reason) {
+        addConductors(equations);
+        return *reason;
       }
     }
-    const std::string degree = std::to_string(result_.history.back().size);
-    if (!result_.converged) {
-      result_.warnings.push_back("The finite elements stopped at degree " + degree +
-                                 " with a relative error of " + roughly(relativeError) + ": " +
-                                 *reason + ".");
-    }
-    if (moved > probeTolerance && std::isfinite(moved)) {
-      result_.warnings.push_back("The potentials at the probes may be off by about " +
-                                 roughly(moved * span_) + " at degree " + degree + ".");
-    }
+    if (!u_) refuseIllConditioned();
+    addConductors(discretize(*mesh_, skeleton_, u_->degree, context_, progress, progress));
+    return "a higher degree is too ill-conditioned for double precision";
   }
 
-  /// One solve for each conductor, none floating. Each has its own error, so the degree may have to
-  /// be higher than for the value; with very many conductors it has to be lower.
-  void findMatrix() {
-    const int conductors = count(potentials_);
-    const Skeleton skeleton(*mesh_, std::vector<bool>(conductors, true));
-    const auto workForSolves = [&](int degree) {
-      return conductors * costOf(skeleton, degree).workPerSolve;
-    };
-    const bool fixed = settings_.size > 0;
-    double workLeft = fixed ? kMostWorkAtFixedDegree : kMostWorkForMatrix;
-    int degree = result_.history.back().size;
-    while (obstacle(skeleton, degree, workLeft - workForSolves(degree))) {
-      if (fixed || --degree == 0) {
-        throw Error(ErrorCode::Limit,
-                    "The matrix of this scene is too much work for finite elements. Leave it out, "
-                    "or use the method \"panel\".",
-                    "options.matrix");
-      }
-    }
-    for (double from = valueShare_;; from = 0.5 * (from + 1), ++degree) {
-      const double error = matrixAt(skeleton, degree, from, 0.5 * (from + 1));
-      if (fixed || error <= settings_.tolerance) return;
-      workLeft -= costOf(skeleton, degree).work + workForSolves(degree);
-      if (!result_.converged ||
-          obstacle(skeleton, degree + 1, workLeft - workForSolves(degree + 1))) {
-        result_.converged = false;
-        result_.warnings.push_back("The matrix has a relative error of " + roughly(error) +
-                                   ", at degree " + std::to_string(degree) + ".");
-        return;
-      }
-    }
-  }
-
-  /// Returns the greatest relative error on the diagonal. That of entry (i, j) is at most the
-  /// geometric mean of the absolute errors at (i, i) and (j, j).
-  double matrixAt(const Skeleton& skeleton, int degree, double from, double to) {
-    const int conductors = count(potentials_);
-    context_.require(costOf(skeleton, degree).bytes + 8.0 * conductors * conductors);
-    const double middle = 0.5 * (from + to);
-    const Discretization equations = discretize(skeleton, degree, from, middle);
-    std::vector<std::vector<double>>& matrix = result_.matrix;
-    matrix.resize(conductors);
-    double error = 0;
-    for (int j = 0; j < conductors; ++j) {
-      context_.report("Matrix", middle + (to - middle) * j / conductors, result_.unknowns);
-      std::vector<double> potentials(conductors);
-      potentials[j] = 1;
-      std::optional<Approximation> u = equations.solve(potentials);
-      if (!u) refuseIllConditioned();
-      error = std::max(error, errorOf(*u) / u->energy);
-      matrix[j] = std::move(u->charges);
-      matrix[j][j] = u->energy;
-      for (int i = 0; i < j; ++i) matrix[i][j] = matrix[j][i] = 0.5 * (matrix[i][j] + matrix[j][i]);
-    }
-    return error;
+  void raiseDegree() {
+    const std::string reason = solveEachDegree();
+    if (result_.converged) return;
+    const std::string error = valueError_ > settings_.tolerance
+                                  ? roughly(valueError_)
+                                  : roughly(probeErrors_.back()) + " at the probes";
+    result_.warnings.push_back("The finite elements stopped at degree " +
+                               std::to_string(u_->degree) + " with a relative error of " + error +
+                               ": " + reason + ".");
   }
 
   const Domain& domain_;
@@ -259,14 +212,20 @@ class Solver {
   Context& context_;
   PotentialRange range_;
   double span_;
-  std::shared_ptr<const fem::Mesh> mesh_;
+  std::shared_ptr<const Mesh> mesh_;
+  std::vector<bool> given_;  ///< By conductor, whether its potential is.
+  Skeleton skeleton_;
   double valueShare_;               ///< Of the progress; the rest is the matrix's.
   std::vector<double> potentials_;  ///< By conductor, scaled to [0, 1].
-  std::vector<double> probes_;
+  std::shared_ptr<const Approximation> u_;
+  double margin_ = kMargin;
+  double valueError_ = 1;            ///< Relative.
+  std::vector<double> probeErrors_;  ///< The worst of each degree.
   MethodResult result_;
 };
 
 }  // namespace
+}  // namespace fem
 
 MethodResult solveFem(const Domain& domain, const Settings& settings, Context& context) {
   if (!domain.bounded()) {
@@ -282,7 +241,7 @@ MethodResult solveFem(const Domain& domain, const Settings& settings, Context& c
                 "The degree can be " + std::to_string(kHighestFemDegree) + " at most.",
                 "options.degree");
   }
-  return Solver(domain, settings, context).run();
+  return fem::Solver(domain, settings, context).run();
 }
 
 }  // namespace arccap

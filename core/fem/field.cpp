@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <functional>
+#include <map>
 #include <utility>
 
 namespace arccap::fem {
@@ -36,12 +37,14 @@ void drawCore(const Fan& fan, MeshPicture& picture) {
 
 }  // namespace
 
-ElementField::ElementField(std::shared_ptr<const Mesh> mesh, Approximation solution,
+ElementField::ElementField(std::shared_ptr<const Mesh> mesh,
+                           std::shared_ptr<const Approximation> solution, Comparison comparison,
                            PotentialRange range)
     : mesh_(std::move(mesh)),
       solution_(std::move(solution)),
+      comparison_(std::move(comparison)),
       range_(range),
-      bases_{Basis(3, solution_.degree), Basis(4, solution_.degree)},
+      bases_{Basis(3, solution_->degree), Basis(4, solution_->degree)},
       index_(indexOf(*mesh_)) {}
 
 ElementField::Place ElementField::placeIn(int item, Complex z) const {
@@ -83,6 +86,13 @@ ElementField::Place ElementField::locate(Complex z) const {
   return best;
 }
 
+FieldValue ElementField::valueAt(const Place& place) const {
+  const Basis& basis = bases_[mesh_->elements[place.element].corners() - 3];
+  const Basis::Value value = basis.evaluate(solution_->coefficients[place.element], place.point);
+  if (place.inCore) return {value.u, {}};
+  return {value.u, mesh_->tangents(place.element, place.point).gradient(value.byXi, value.byEta)};
+}
+
 std::vector<FieldValue> ElementField::evaluate(std::span<const Complex> points,
                                                double /*tolerance*/) const {
   const double span = range_.high - range_.low;
@@ -94,15 +104,29 @@ std::vector<FieldValue> ElementField::evaluate(std::span<const Complex> points,
       values.push_back({kNaN, {kNaN, kNaN}});
       continue;
     }
-    const Basis& basis = bases_[mesh_->elements[place.element].corners() - 3];
-    const Basis::Value value = basis.evaluate(solution_.coefficients[place.element], place.point);
-    const Complex gradient =
-        place.inCore
-            ? Complex{}
-            : mesh_->tangents(place.element, place.point).gradient(value.byXi, value.byEta);
-    values.push_back({range_.low + span * value.u, span * gradient});
+    const FieldValue value = valueAt(place);
+    values.push_back({range_.low + span * value.potential, span * value.gradient});
   }
   return values;
+}
+
+std::vector<FieldError> ElementField::errors(std::span<const Complex> points) const {
+  std::call_once(compared_, [&] {
+    if (auto other = comparison_()) pointErrors_.emplace(*mesh_, *solution_, std::move(other));
+  });
+  const double span = range_.high - range_.low;
+  std::vector<FieldError> errors(points.size());
+  std::map<int, FieldError> byElement;
+  for (int i = 0; pointErrors_ && i < count(points); ++i) {
+    const Place place = locate(points[i]);
+    if (place.element < 0) continue;
+    const auto [known, isNew] = byElement.try_emplace(place.element);
+    if (isNew) known->second = pointErrors_->inElement(place.element);
+    const FieldError error = pointErrors_->at(place.element, place.point, known->second, points[i],
+                                              abs(valueAt(place).gradient));
+    errors[i] = {span * error.potential, span * error.gradient};
+  }
+  return errors;
 }
 
 MeshPicture ElementField::mesh() const {
@@ -125,7 +149,7 @@ MeshPicture ElementField::mesh() const {
     }
     picture.points.push_back(mesh_->at(e, kCorners[0]));
     picture.starts.push_back(count(picture.points));
-    picture.errors.push_back(span * span * solution_.errors[e]);
+    picture.errors.push_back(span * span * solution_->distribution.errors[e]);
   }
   for (const Fan& fan : mesh_->fans) drawCore(fan, picture);
   return picture;

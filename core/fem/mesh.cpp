@@ -12,6 +12,8 @@ namespace {
 /// Refinement leaves a triangle worse than these only where rounding stopped it.
 constexpr double kWorstEvenness = 0.1;
 constexpr double kMostRounding = 0.1;
+/// Roundings in the sum of an element's energy.
+constexpr double kSummation = 16 * kEpsilon;
 
 /// Numbers the vertices and edges of the triangles and the fans, so that they agree.
 class Numbering {
@@ -138,8 +140,8 @@ Complex middleOfShortest(const Outline& outline) {
 
 }  // namespace
 
-Mesh::Mesh(const Domain& domain, Context& context) {
-  Outline outline(domain, context);
+Mesh::Mesh(const Domain& domain, Context& context, std::span<const Complex> foci) {
+  Outline outline(domain, context, foci);
   std::optional<Triangulation> triangulation =
       Triangulation::of(outline.points, outline.sides, context);
   if (!triangulation) refuseDetail(domain, middleOfShortest(outline));
@@ -173,6 +175,10 @@ Mesh::Mesh(const Domain& domain, Context& context) {
   Numbering numbering(domain, outline, count(triangulation->points), *this);
   numbering.addTriangles(*triangulation);
   for (int f = 0; f < count(rings); ++f) numbering.addFan(outline.fans[f], std::move(rings[f]));
+}
+
+double Mesh::roundingOf(int element) const {
+  return kSummation + (elements[element].fan < 0 ? roundings[element] : 0);
 }
 
 Complex Mesh::at(int element, Reference point) const {

@@ -40,12 +40,16 @@ struct MeshedFan : Fan {
 
 struct Mesh {
   /// Throws Error if the mesh would not fit in memory, or the scene is too narrow somewhere.
-  Mesh(const Domain& domain, Context& context);
+  /// Around each of `foci` the triangles are smaller.
+  Mesh(const Domain& domain, Context& context, std::span<const Complex> foci = {});
 
   Complex at(int element, Reference point) const;
   /// On the grid nodes × nodes, η running fastest. A fan's are those of log(z - vertex).
   std::vector<Tangents> tangents(int element, std::span<const double> nodes) const;
   Tangents tangents(int element, Reference point) const;
+  /// The share of an element's energy that is uncertain, because its points and its sum are
+  /// rounded.
+  double roundingOf(int element) const;
 
   std::vector<Element> elements;  ///< The triangles come first.
   std::vector<Triangle> triangles;

@@ -16,6 +16,13 @@ constexpr double kLargestSweep = kPi / 4 * 1.001;
 constexpr double kSmooth = 1e-8;
 /// Halving a side this often takes it to rounding.
 constexpr int kMostHalvings = 52;
+/// The reach at a focus, as a share of its distance from a singularity. It makes the triangles
+/// there a quarter of their usual size, which doubles the digits that a degree gains at the point.
+constexpr double kFocusShare = 0.1;
+/// A fan makes way for a focus down to this share of its clearance, and to this size. Smaller
+/// triangles would lose too much to the rounding of their corners.
+constexpr double kLeastShareForFocus = 1e-5;
+constexpr double kLeastSizeForFocus = 1e-7;
 constexpr int kMostElements = 400000;
 constexpr double kBytesPerElement = 3000;
 
@@ -69,10 +76,20 @@ bool adjoin(const Side& a, const Side& b) {
   return a.from == b.from || a.from == b.to || a.to == b.from || a.to == b.to;
 }
 
+BoxTree indexOfPoints(std::span<const Complex> points) {
+  std::vector<Box> boxes;
+  for (const Complex z : points) boxes.push_back({z, z});
+  return boxes.empty() ? BoxTree() : BoxTree(boxes);
+}
+
 }  // namespace
 
-Outline::Outline(const Domain& domain, Context& context)
-    : domain_(domain), starts_(domain.edges().size()), ends_(domain.edges().size()) {
+Outline::Outline(const Domain& domain, Context& context, std::span<const Complex> foci)
+    : domain_(domain),
+      starts_(domain.edges().size()),
+      ends_(domain.edges().size()),
+      foci_(foci),
+      focusIndex_(indexOfPoints(foci)) {
   const std::vector<Edge>& edges = domain.edges();
   for (int e = 0; e < count(edges); ++e) {
     addVertex(edges[e].previous, e);
@@ -80,6 +97,12 @@ Outline::Outline(const Domain& domain, Context& context)
   }
   for (int e = 0; e < count(edges); ++e) {
     addSides({starts_[e].point, ends_[e].point, e, -1, starts_[e].trimmed, 1 - ends_[e].trimmed});
+  }
+  for (const Complex z : foci) {
+    // A focus that is left within a fan is no reason to refine that fan's ring.
+    const auto holds = [&](const Fan& fan) { return abs(z - fan.vertex) < fan.radius; };
+    const bool inFan = std::any_of(fans.begin(), fans.end(), holds);
+    focusReaches_.push_back(inFan ? kInfinity : kFocusShare * toSingularity(z));
   }
   separateSides(context);
   for (int i = count(sides) - 1; i >= 0; --i) {
@@ -106,21 +129,28 @@ void Outline::addVertex(int arriving, int leaving) {
   };
   const double clearance = std::min({domain_.index().nearest(vertex, distanceTo).distance,
                                      abs(ahead.end - vertex), abs(behind.end - vertex)});
+  const double toFocus =
+      focusIndex_.nearest(vertex, [&](int k) { return abs(foci_[k] - vertex); }).distance;
+  const double room = std::max({toFocus, kLeastShareForFocus * clearance, kLeastSizeForFocus});
   const auto addFan = [&](const Fan& fan, int first, int last) {
     if (!(std::min(fan.ring(0).opening, fan.ring(fan.levels.back()).opening) > 0)) {
       refuseDetail(domain_, vertex);
     }
     fans.push_back(fan);
+    for (const int e : {arriving, leaving}) {
+      if (e >= 0)
+        fans.back().displacement = std::max(fans.back().displacement, edges[e].displacement);
+    }
     addSides({last, first, -1, count(fans) - 1, 1, 0});
   };
-  const Fan left(ahead, behind, clearance);
+  const Fan left(ahead, behind, clearance, room);
   const Stop first{addPoint(left.at(0, 0)), fractionUnder(ahead, left.radius)};
   const Stop last = tip ? first : Stop{addPoint(left.at(0, 1)), fractionUnder(behind, left.radius)};
   if (leaving >= 0) starts_[leaving] = first;
   if (arriving >= 0) ends_[arriving] = last;
   addFan(left, first.point, last.point);
   if (!tip && domain_.curves()[edges[leaving].curve].slit) {
-    addFan(Fan(behind, ahead, clearance), last.point, first.point);
+    addFan(Fan(behind, ahead, clearance, room), last.point, first.point);
   }
 }
 
@@ -187,14 +217,23 @@ double Outline::sweepOf(const Side& side) const {
 }
 
 double Outline::roundingOf(const Side& side) const {
-  if (side.fan >= 0) return kEpsilon * (abs(fans[side.fan].vertex) + fans[side.fan].radius);
-  const Arc& arc = domain_.edges()[side.edge].arc;
+  if (side.fan >= 0) {
+    const Fan& fan = fans[side.fan];
+    return kEpsilon * (abs(fan.vertex) + fan.radius) + fan.displacement;
+  }
+  const Edge& edge = domain_.edges()[side.edge];
+  const Arc& arc = edge.arc;
   // A point is found from the nearer end of its edge, which for an arc of almost a whole circle is
   // as uncertain as the diameter.
-  return kEpsilon * std::max({abs(arc.start), abs(arc.end), arc.length() / 2});
+  return kEpsilon * std::max({abs(arc.start), abs(arc.end), arc.length() / 2}) + edge.displacement;
 }
 
 double Outline::reach(Complex z) const {
+  const auto reachOf = [&](int k) { return abs(z - foci_[k]) + focusReaches_[k]; };
+  return std::min(toSingularity(z), focusIndex_.nearest(z, reachOf).distance);
+}
+
+double Outline::toSingularity(Complex z) const {
   const auto reachOver = [&](int e) {
     const Edge& edge = domain_.edges()[e];
     double least = kInfinity;

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <optional>
+#include <span>
 #include <vector>
 
 #include "fem/fan.hpp"
@@ -29,7 +30,7 @@ struct Side {
 class Outline {
  public:
   /// The sides are so short that their chords make a polygon of the region's own topology.
-  Outline(const Domain& domain, Context& context);
+  Outline(const Domain& domain, Context& context, std::span<const Complex> foci);
 
   /// The exact point at a share of a side's length.
   Complex pointOn(const Side& side, double share) const;
@@ -37,8 +38,8 @@ class Outline {
   double sweepOf(const Side& side) const;
   /// How far rounding may put the points of a side off their curve.
   double roundingOf(const Side& side) const;
-  /// How far from z the potential can be continued, as far as the geometry tells: to a singular
-  /// vertex, or to the centre of an edge that bulges into the domain.
+  /// What sets the size of the triangles at z: the distance to the nearest singularity, or less
+  /// around a focus.
   double reach(Complex z) const;
 
   std::vector<Fan> fans;
@@ -52,6 +53,9 @@ class Outline {
     double trimmed = 0;  ///< The fraction of the edge that lies in the fan.
   };
 
+  /// How far from z the potential can be continued, as far as the geometry tells: to a singular
+  /// vertex, or to the centre of an edge that bulges into the domain.
+  double toSingularity(Complex z) const;
   void addVertex(int arriving, int leaving);
   int addPoint(Complex z);
   void addSides(Side side);
@@ -60,6 +64,9 @@ class Outline {
   const Domain& domain_;
   std::vector<Stop> starts_;  ///< By edge.
   std::vector<Stop> ends_;
+  std::span<const Complex> foci_;
+  BoxTree focusIndex_;
+  std::vector<double> focusReaches_;
 };
 
 /// Refuses a scene whose detail near z is too close to rounding for a mesh.

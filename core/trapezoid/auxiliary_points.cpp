@@ -40,7 +40,7 @@ class Search {
     }
     if (best_.depth == 0) {
       throw Error(ErrorCode::Unsupported,
-                  "This shape is too thin for the trapezoid method. Use the panel method.",
+                  "This shape is too thin for the trapezoid rule. Use the panel method.",
                   domain_.curvePath(curve_));
     }
     climb();

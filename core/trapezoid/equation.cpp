@@ -21,6 +21,14 @@ std::vector<Complex> samplesOf(const Domain& domain, const Curve& curve) {
   return samples;
 }
 
+double displacementOf(const Domain& domain, const Curve& curve) {
+  double most = 0;
+  for (int e = 0; e < curve.edgeCount; ++e) {
+    most = std::max(most, domain.edges()[curve.firstEdge + e].displacement);
+  }
+  return most;
+}
+
 }  // namespace
 
 Constraints::Constraints(const Domain& domain, const AuxiliaryPoints& auxiliary,
@@ -68,7 +76,7 @@ Equation::Equation(const Domain& domain, const AuxiliaryPoints& auxiliary, int n
 
 double Equation::bytes(double curves, double n) {
   const double size = curves * n;
-  return 200 * size + TreeCode::bytes(size, 0) + TreeCode::bytes(curves, size) +
+  return 216 * size + TreeCode::bytes(size, 0) + TreeCode::bytes(curves, size) +
          PeriodicDerivative::bytes(n);
 }
 
@@ -139,17 +147,30 @@ Trace Equation::traceOf(const Unknowns& unknowns) {
   fromPlates_.logarithmic(ofPlates(unknowns.all), {}, gamma_, gradients);
   Trace trace;
   trace.values.reserve(mu.size());
+  trace.misses.reserve(mu.size());
+  trace.charges.reserve(mu.size());
   for (int k = 0; k < nodes_.curveCount(); ++k) {
     const double mean = meanOfH(k);
+    const double displacement = displacementOf(domain_, domain_.curves()[k]);
+    double rounding = 0;
+    double total = 0;
     for (int i = k * nodes_.n; i < (k + 1) * nodes_.n; ++i) {
       trace.values.push_back({gamma_[i] + mean, mu[i]});
       // The charge at a node is the change of Im(g - Σ a_k log(z - α_k)) across it.
       const double charge = cross(gradients[i], nodes_.weights[i]) - slopes[i];
-      trace.defect += std::abs(charge * (hAt(i) + slopes[i] / (2 * kPi) - mean));
+      const double miss = std::abs(hAt(i) + slopes[i] / (2 * kPi) - mean);
       const double length = abs(nodes_.weights[i]);
-      if (length > 0)
-        trace.rounding += charge * charge / length * kRoundingOfNode * abs(nodes_.points[i]);
+      const double moved = kRoundingOfNode * abs(nodes_.points[i]) + displacement;
+      const double shift = length > 0 ? std::abs(charge) / length * moved : 0;
+      trace.defect += std::abs(charge) * miss;
+      rounding += std::abs(charge) * shift;
+      total += std::abs(charge);
+      trace.misses.push_back(miss + shift);
+      trace.largestMiss = std::max(trace.largestMiss, miss + shift);
+      trace.charges.push_back(charge);
     }
+    trace.rounding += rounding;
+    if (total > 0) trace.shift = std::max(trace.shift, rounding / total);
     trace.potentials.push_back(mean + unknowns.constant());
   }
   return trace;

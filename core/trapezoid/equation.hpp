@@ -62,6 +62,13 @@ struct Trace {
   /// What that integral would gain if each node moved into the domain by its own rounding error:
   /// the square of the charge density, integrated against the shift.
   double rounding = 0;
+  /// What the same shifts do to the potential: its change on a curve, in the mean over that curve's
+  /// charge, for the curve where this is largest.
+  double shift = 0;
+  /// By node: the size of the miss, with what the node's rounding adds, and the charge.
+  std::vector<double> misses;
+  std::vector<double> charges;
+  double largestMiss = 0;
 };
 
 class Equation {

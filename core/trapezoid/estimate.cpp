@@ -8,20 +8,9 @@ namespace {
 constexpr double kSafety = 2;
 /// A corner's error falls by 2^-2.5 to 2^-3 in the end, however fast the sequence seems to fall.
 constexpr double kBestRate = 0.2;
-constexpr double kWorstRate = 0.9;
 /// Errors of two orders can cancel in one change, so none counts as less than this share of the
 /// change before.
 constexpr double kLeastShare = 0.125;
-
-double largestChange(const std::vector<double>& from, const std::vector<double>& to) {
-  double largest = 0;
-  for (int i = 0; i < count(to); ++i) largest = std::max(largest, std::abs(to[i] - from[i]));
-  return largest;
-}
-
-double relativeChange(const std::vector<double>& from, const std::vector<double>& to) {
-  return largestChange(from, to) / largestChange(std::vector<double>(to.size()), to);
-}
 
 }  // namespace
 
@@ -37,20 +26,6 @@ Estimate estimateOf(const std::vector<double>& values, const Level& last) {
   const double toCome = std::max(latest, kLeastShare * earlier) * rate / (1 - rate);
   const double ofRule = kSafety * std::max(toCome, last.defect);
   return {ofRule + last.noise, rate, toCome < last.noise / 4};
-}
-
-Drift driftBetween(const Level& coarse, const Level& fine) {
-  Drift drift;
-  const auto consider = [&](double size, const char* what) {
-    if (size > drift.size) drift = {size, what};
-  };
-  consider(relativeChange(coarse.charges, fine.charges), "charges");
-  consider(largestChange(coarse.potentials, fine.potentials), "floating potentials");
-  consider(largestChange(coarse.probes, fine.probes), "potentials at the probes");
-  for (int i = 0; i < count(fine.matrix); ++i) {
-    consider(relativeChange(coarse.matrix[i], fine.matrix[i]), "entries of the matrix");
-  }
-  return drift;
 }
 
 }  // namespace arccap::trapezoid

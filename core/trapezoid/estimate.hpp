@@ -10,6 +10,9 @@ namespace arccap::trapezoid {
 /// It takes two changes to see a rate.
 inline constexpr int kLevelsForEstimate = 3;
 
+/// The slowest that a sequence is taken to converge, as the ratio of two changes.
+inline constexpr double kWorstRate = 0.9;
+
 struct Estimate {
   double error = 0;      ///< Relative.
   double rate = 0;       ///< The factor by which a doubling is expected to shrink it.
@@ -18,13 +21,5 @@ struct Estimate {
 
 /// `values` ends with that of `last`, and has at least kLevelsForEstimate.
 Estimate estimateOf(const std::vector<double>& values, const Level& last);
-
-/// What moved most in one doubling, of all that is reported beside the value.
-struct Drift {
-  double size = 0;  ///< Relative to the range of the potentials, or to the largest charge.
-  const char* what = "";
-};
-
-Drift driftBetween(const Level& coarse, const Level& fine);
 
 }  // namespace arccap::trapezoid

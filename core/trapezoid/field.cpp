@@ -50,14 +50,11 @@ std::vector<Complex> localSlopes(std::span<const Complex> samples, int edges) {
 }  // namespace
 
 CauchyField::CauchyField(const Domain& domain, const AuxiliaryPoints& auxiliary, const Nodes& nodes,
-                         const Unknowns& unknowns, std::span<const Complex> g, double offset,
-                         double scale)
+                         const Unknowns& unknowns, std::span<const Complex> g)
     : poles_(auxiliary.inPlates),
       strengths_(unknowns.strengths().end() - count(poles_), unknowns.strengths().end()),
       bounded_(domain.bounded()),
-      constant_(unknowns.constant()),
-      offset_(offset),
-      scale_(scale) {
+      constant_(unknowns.constant()) {
   std::optional<PeriodicDerivative> derivative;
   for (int k = 0; k < nodes.curveCount(); ++k) {
     const Curve& curve = domain.curves()[k];
@@ -111,8 +108,7 @@ std::vector<FieldValue> CauchyField::evaluate(std::span<const Complex> points,
     const Complex one = node < 0 ? ones[i] + atInfinity : weights_[node];
     const Complex g = (node < 0 ? values[i] : weightedValues_[node]) / one;
     const Complex slope = (node < 0 ? slopes[i] : increments_[node]) / one;
-    field[i] = {offset_ + scale_ * (g.x - logs[i] + constant_),
-                scale_ * (conj(slope) - gradients[i])};
+    field[i] = {g.x - logs[i] + constant_, conj(slope) - gradients[i]};
   }
   return field;
 }

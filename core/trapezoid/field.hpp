@@ -10,14 +10,12 @@
 
 namespace arccap::trapezoid {
 
-class CauchyField final : public Field {
+class CauchyField {
  public:
-  /// The field is offset + scale·u.
   CauchyField(const Domain& domain, const AuxiliaryPoints& auxiliary, const Nodes& nodes,
-              const Unknowns& unknowns, std::span<const Complex> g, double offset, double scale);
+              const Unknowns& unknowns, std::span<const Complex> g);
 
-  std::vector<FieldValue> evaluate(std::span<const Complex> points,
-                                   double tolerance) const override;
+  std::vector<FieldValue> evaluate(std::span<const Complex> points, double tolerance) const;
 
   /// Its vectors may have grown to twice their size.
   static constexpr double bytes(double nodes) { return 140 * nodes; }
@@ -37,8 +35,6 @@ class CauchyField final : public Field {
   std::vector<double> strengths_;
   bool bounded_;
   double constant_;
-  double offset_;
-  double scale_;
 };
 
 }  // namespace arccap::trapezoid

@@ -34,7 +34,7 @@ int edgeBeside(const Domain& domain, int edge, Complex z, double clearance, bool
 void requireClosedConductors(const Domain& domain) {
   const auto refuse = [](const std::string& what, const std::string& path) {
     throw Error(ErrorCode::Unsupported,
-                "The trapezoid method cannot do " + what + ". Use the panel method.", path);
+                "The trapezoid rule cannot do " + what + ". Use the panel method.", path);
   };
   if (domain.kind() == ProblemKind::Quadrilateral) refuse("quadrilaterals", "problem");
   for (int k = 0; k < count(domain.curves()); ++k) {

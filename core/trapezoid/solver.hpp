@@ -8,8 +8,18 @@
 
 #include "model/method.hpp"
 #include "trapezoid/equation.hpp"
+#include "trapezoid/field.hpp"
+#include "trapezoid/miss.hpp"
 
 namespace arccap::trapezoid {
+
+/// A given potential is offset + span·(the scaled one).
+struct PotentialScale {
+  explicit PotentialScale(const Domain& domain);
+
+  double offset;
+  double span;
+};
 
 /// The answers at one n. The given potentials are scaled to run from 0 to 1.
 struct Level {
@@ -22,9 +32,14 @@ struct Level {
   int iterations = 0;   ///< Over all right-hand sides.
   std::vector<double> potentials;
   std::vector<double> charges;
-  std::vector<double> probes;
   std::vector<std::vector<double>> matrix;
-  std::shared_ptr<const Field> field;
+  std::shared_ptr<const CauchyField> field;
+  std::shared_ptr<const Miss> miss;
+  double largestMiss = 0;  ///< Over all right-hand sides.
+  /// How far GMRES, the tree code and rounding may leave a curve from its potential: in the
+  /// condenser, and in each column of the matrix.
+  double potentialNoise = 0;
+  std::vector<double> columnNoises;
 };
 
 class Solver {
@@ -38,26 +53,23 @@ class Solver {
   /// Starts from the last solution, and gives up after `iterations` in all.
   Level solve(int n, int restart, int iterations, const Observer& observer);
 
-  /// From the scaled potentials to the given ones.
-  double offset() const { return offset_; }
-  double span() const { return span_; }
-
   static int rightSides(const Domain& domain, const Settings& settings);
-  /// With the field of the level before still held.
+  /// With the fields of the levels before still held.
   static double bytes(const Domain& domain, const Settings& settings, double n, int restart);
 
  private:
-  using Solve = std::function<void(const Constraints&, std::span<const double>, Unknowns&)>;
+  /// Returns the residual.
+  using Solve = std::function<double(const Constraints&, std::span<const double>, Unknowns&)>;
 
   void solveCondenser(Equation& equation, const Solve& solve, Level& level);
-  void solveMatrix(const Solve& solve, Level& level);
+  void solveMatrix(Equation& equation, const Solve& solve, Level& level);
+  /// What a linear solve that left this residual may add to a number of unit size.
+  double noiseAfter(double residual) const;
 
   const Domain& domain_;
   const Settings& settings_;
   double accuracy_;
   bool logarithmic_;
-  double offset_;
-  double span_;
   AuxiliaryPoints auxiliary_;
   Constraints constraints_;
   /// For the matrix, if a conductor floats in constraints_.

@@ -1,9 +1,12 @@
 #include "trapezoid/trapezoid.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #include "base/error.hpp"
+#include "model/accuracy.hpp"
 #include "trapezoid/estimate.hpp"
+#include "trapezoid/outputs.hpp"
 #include "trapezoid/reach.hpp"
 
 namespace arccap {
@@ -31,10 +34,8 @@ constexpr double kLargestEstimate = 0.5;
 /// second is taken for the cause when the rule does not converge.
 constexpr double kHopelessTip = 0.02;
 constexpr double kSuspectTip = 0.2;
-/// The tolerance is the value's. The other results may drift this many times as much in the last
-/// doubling, which is some five times their error, and get a few more doublings to do so.
-constexpr double kDriftAllowed = 10;
-constexpr int kExtraDoublings = 2;
+/// An error that a doubling leaves above this share of itself has stalled.
+constexpr double kStall = 0.5;
 
 const char* const kAdvice = " Use the panel method.";
 const char* const kRoundingPrevails = "rounding errors are larger than it";
@@ -44,9 +45,15 @@ void refuseTipWithin(const Domain& domain, double angle) {
   const std::optional<Tip> tip = tipWithin(domain, angle);
   if (!tip) return;
   throw Error(ErrorCode::Unsupported,
-              "The corner at " + tip->path + " is too sharp for the trapezoid method." + kAdvice,
+              "The corner at " + tip->path + " is too sharp for the trapezoid rule." + kAdvice,
               tip->path, domain.frame().toScene(tip->at));
 }
+
+/// The relative error of something that was asked for.
+struct Shortfall {
+  const char* what = "";
+  double error = 0;
+};
 
 class Doubling {
  public:
@@ -56,6 +63,8 @@ class Doubling {
         context_(context),
         curves_(count(domain.curves())),
         sides_(Solver::rightSides(domain, settings)),
+        scale_(domain),
+        outputs_(domain, scale_),
         finest_(finestSize(domain)),
         accuracy_(settings.size > 0 ? kFixedAccuracy
                                     : std::clamp(settings.tolerance * 1e-3, 1e-15, 1e-8)),
@@ -79,7 +88,9 @@ class Doubling {
   }
   bool trusted() const { return estimate_ && estimate_->error < kLargestEstimate; }
   /// How many more levels the tolerance will take, at a guess.
-  double levelsToCome() const;
+  double levelsToCome(double error) const;
+  /// Of the matrix and the probes, the one that is further from its tolerance.
+  Shortfall worstOutput();
   MethodResult finish(bool converged);
 
   const Domain& domain_;
@@ -87,14 +98,15 @@ class Doubling {
   Context& context_;
   int curves_;
   int sides_;
+  PotentialScale scale_;
+  Outputs outputs_;
   double finest_;
   double accuracy_;
   double workLeft_;
   std::optional<Solver> solver_;
   std::vector<double> values_;
-  Level last_;
+  std::vector<Level> levels_;  ///< The last kLevelsForEstimate.
   std::optional<Estimate> estimate_;
-  Drift drift_;
   MethodResult result_;
 };
 
@@ -115,18 +127,17 @@ int Doubling::firstResolvingSize() {
   }
   if (gap) {
     throw Error(ErrorCode::Unsupported,
-                "The trapezoid method cannot place enough nodes to resolve " +
+                "The trapezoid rule cannot place enough nodes to resolve " +
                     gap->describe(domain_) + "." + kAdvice,
                 domain_.curvePath(domain_.edges()[gap->edge].curve),
                 domain_.frame().toScene(gap->at));
   }
   if (1.0 * kGrowth * n > finest_) {
-    throw Error(
-        ErrorCode::Unsupported,
-        std::string("An edge is too short for the nodes of the trapezoid method.") + kAdvice);
+    throw Error(ErrorCode::Unsupported,
+                std::string("An edge is too short for the nodes of the trapezoid rule.") + kAdvice);
   }
   throw Error(ErrorCode::Limit,
-              "This scene is too large for the trapezoid method, which would need " +
+              "This scene is too large for the trapezoid rule, which would need " +
                   std::to_string(kGrowth * n) + " nodes or more on each of its " +
                   std::to_string(curves_) + " curves" +
                   (settings_.matrix ? ", and a solve for each column of the matrix." : ".") +
@@ -148,19 +159,29 @@ Level Doubling::solve(int n, double from, double to) {
 }
 
 void Doubling::accept(Level level) {
-  if (!values_.empty()) drift_ = driftBetween(last_, level);
-  last_ = std::move(level);
-  values_.push_back(last_.value);
-  if (count(values_) >= kLevelsForEstimate) estimate_ = estimateOf(values_, last_);
-  Step step{curves_ * last_.n, last_.value, last_.n};
-  if (trusted()) step.estimate = estimate_->error * last_.value;
-  context_.record(result_.history, step.scaled(solver_->span() * solver_->span()));
+  if (count(levels_) == kLevelsForEstimate) levels_.erase(levels_.begin());
+  const Level& last = levels_.emplace_back(std::move(level));
+  values_.push_back(last.value);
+  if (count(values_) >= kLevelsForEstimate) estimate_ = estimateOf(values_, last);
+  Step step{curves_ * last.n, last.value, last.n};
+  if (trusted()) step.estimate = estimate_->error * last.value;
+  context_.record(result_.history, step.scaled(scale_.span * scale_.span));
 }
 
-double Doubling::levelsToCome() const {
-  const Estimate guess = trusted() ? *estimate_ : Estimate{1e-2, 0.2};
+double Doubling::levelsToCome(double error) const {
+  const Estimate guess = trusted() ? Estimate{std::max(estimate_->error, error), estimate_->rate}
+                                   : Estimate{1e-2, 0.2};
   return std::max(1.0,
                   std::ceil(std::log(settings_.tolerance / guess.error) / std::log(guess.rate)));
+}
+
+Shortfall Doubling::worstOutput() {
+  if (!settings_.matrix && settings_.probes.empty()) return {};
+  MethodResult now;
+  outputs_.report(levels_, estimate_, now);
+  const double matrix = worstMatrixError(domain_, now.matrix, now.matrixErrors);
+  const double probes = worstProbeError(domain_, *now.field, settings_.probes);
+  return matrix > probes ? Shortfall{"matrix", matrix} : Shortfall{"probes", probes};
 }
 
 MethodResult Doubling::toTolerance() {
@@ -168,11 +189,12 @@ MethodResult Doubling::toTolerance() {
   const double budget = workLeft_;
   const char* obstacle = nullptr;
   double fraction = 0;
-  int extra = 0;
+  Shortfall output;
   for (int n = firstResolvingSize(); obstacle == nullptr; n *= 2) {
     // Each level costs as much as all those before it.
-    const double cost = 1.0 * curves_ * n * std::max(last_.iterations, 1);
-    const double share = std::max(1 / (std::exp2(levelsToCome()) - 1), cost / workLeft_);
+    const double cost = 1.0 * curves_ * n * (levels_.empty() ? 1 : levels_.back().iterations + 1);
+    const double share =
+        std::max(1 / (std::exp2(levelsToCome(output.error)) - 1), cost / workLeft_);
     const double next = fraction + (1 - fraction) * std::min(share, 0.9);
     Level level = solve(n, fraction, next);
     fraction = next;
@@ -181,28 +203,30 @@ MethodResult Doubling::toTolerance() {
       break;
     }
     accept(std::move(level));
-    if (estimate_ && estimate_->error <= settings_.tolerance) {
-      if (drift_.size <= kDriftAllowed * settings_.tolerance || extra++ == kExtraDoublings) break;
-    } else if (estimate_ && estimate_->atNoise && last_.defect < last_.noise) {
-      obstacle = kRoundingPrevails;
-      break;
+    const Level& last = levels_.back();
+    if (estimate_) {
+      const double before = std::exchange(output, worstOutput()).error;
+      const bool outputMet = output.error <= settings_.tolerance;
+      if (outputMet && estimate_->error <= settings_.tolerance) break;
+      const bool outputStalled = before > 0 && output.error > kStall * before;
+      if (estimate_->atNoise && last.defect < last.noise && (outputMet || outputStalled)) {
+        obstacle = kRoundingPrevails;
+        break;
+      }
     }
-    obstacle = obstacleTo(2.0 * n, last_.iterations);
+    obstacle = obstacleTo(2.0 * n, last.iterations);
   }
   if (!trusted()) {
     refuseTipWithin(domain_, kSuspectTip);
     throw Error(ErrorCode::Unsupported,
-                std::string("The trapezoid method does not converge on this scene.") + kAdvice);
+                std::string("The trapezoid rule does not converge on this scene.") + kAdvice);
   }
-  const bool converged = estimate_->error <= settings_.tolerance;
+  const bool valueMet = estimate_->error <= settings_.tolerance;
+  const bool converged = valueMet && output.error <= settings_.tolerance;
   if (!converged) {
-    result_.warnings.push_back(std::string("The tolerance was not met: ") + obstacle + "." +
+    const std::string where = valueMet ? std::string(" for the ") + output.what : "";
+    result_.warnings.push_back("The tolerance was not met" + where + ": " + obstacle + "." +
                                (obstacle == kRoundingPrevails ? "" : kAdvice));
-  }
-  if (drift_.size > kDriftAllowed * std::max(settings_.tolerance, estimate_->error)) {
-    result_.warnings.push_back(std::string("The ") + drift_.what +
-                               " are less accurate than the value: they moved by " +
-                               roughly(drift_.size) + " of their range in the last doubling.");
   }
   return finish(converged);
 }
@@ -212,7 +236,7 @@ MethodResult Doubling::atSize(int n) {
   const int edges = pieceCount(domain_.curves()[busiest]);
   if (n < 2 * edges) {
     throw Error(ErrorCode::Unsupported,
-                "The trapezoid method needs two nodes on each of the " + std::to_string(edges) +
+                "The trapezoid rule needs two nodes on each of the " + std::to_string(edges) +
                     " edges of " + domain_.curvePath(busiest) + ". Raise nodesPerCurve to " +
                     std::to_string(2 * edges) + " or more, or use the panel method.",
                 "options.nodesPerCurve");
@@ -227,16 +251,16 @@ MethodResult Doubling::atSize(int n) {
     sound = sound && !failed(level);
     accept(std::move(level));
   }
-  if (!(last_.value > 0)) {
+  if (!(levels_.back().value > 0)) {
     throw Error(ErrorCode::Unsupported,
                 "With " + std::to_string(n) +
-                    " nodes on each curve the trapezoid method gives no "
+                    " nodes on each curve the trapezoid rule gives no "
                     "positive value for this scene. Raise nodesPerCurve, or use the panel method.",
                 "options.nodesPerCurve");
   }
   std::string doubt;
   if (const auto tip = tipWithin(domain_, kHopelessTip)) {
-    doubt = "the corner at " + tip->path + " is too sharp for the trapezoid method";
+    doubt = "the corner at " + tip->path + " is too sharp for the trapezoid rule";
   } else if (const auto gap =
                  comparable ? std::nullopt : unresolvedGap(domain_, Nodes(domain_, n))) {
     doubt = "the nodes are too far apart for " + gap->describe(domain_);
@@ -244,7 +268,7 @@ MethodResult Doubling::atSize(int n) {
     doubt = "the nodes lie too close together for double precision";
   } else if (!sound) {
     doubt = "GMRES did not converge";
-  } else if (comparable ? !trusted() : last_.defect > kLargestEstimate) {
+  } else if (comparable ? !trusted() : levels_.back().defect > kLargestEstimate) {
     doubt = "the rule has not begun to converge at this n";
   }
   if (!doubt.empty()) {
@@ -255,19 +279,11 @@ MethodResult Doubling::atSize(int n) {
 }
 
 MethodResult Doubling::finish(bool converged) {
-  const double span = solver_->span();
-  result_.value = last_.value * span * span;
+  result_.value = levels_.back().value * scale_.span * scale_.span;
   if (estimate_) result_.error = estimate_->error * result_.value;
   result_.converged = converged;
-  result_.unknowns = curves_ * last_.n;
-  for (int k = 0; k < curves_; ++k) {
-    const Conductor& conductor = domain_.conductors()[k];
-    result_.potentials.push_back(conductor.floating ? solver_->offset() + span * last_.potentials[k]
-                                                    : conductor.potential);
-    result_.charges.push_back(conductor.floating ? 0 : span * last_.charges[k]);
-  }
-  result_.matrix = std::move(last_.matrix);
-  result_.field = last_.field;
+  result_.unknowns = curves_ * levels_.back().n;
+  outputs_.report(levels_, estimate_, result_);
   return std::move(result_);
 }
 

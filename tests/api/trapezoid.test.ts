@@ -243,11 +243,17 @@ describe("at its limits", () => {
 
   test("a matrix that settles more slowly than the value gets more nodes, then a warning", () => {
     const scene = inUnitDisk(disk(0, 0, 0.2), rectangle(0.5, 0, 0.50001, 0.00001, "floating"));
-    const plain = solve(scene, { tolerance: 1e-11 });
-    const result = solve(scene, { tolerance: 1e-11, matrix: true });
+    const plain = solve(scene, { tolerance: 1e-7 });
+    const result = solve(scene, { tolerance: 1e-7, matrix: true });
     expect(plain).toMatchObject({ converged: true, warnings: [] });
-    expect(result).toMatchObject({ converged: true, unknowns: 4 * plain.unknowns });
-    expect(result.warnings).toEqual([expect.stringMatching(/matrix are less accurate/)]);
+    expect(result).toMatchObject({ converged: true, warnings: [] });
+    expect(result.unknowns).toBeGreaterThan(plain.unknowns);
+    expect(result.matrixError[1][1]).toBeLessThan(1e-7 * result.matrix[1][1]);
+
+    const finest = solve(scene, { tolerance: 1e-11, matrix: true });
+    expect(finest.error).toBeLessThan(1e-11 * finest.value);
+    expect(finest.converged).toBe(false);
+    expect(finest.warnings).toEqual([expect.stringMatching(/not met for the matrix: .*precision/)]);
   });
 
   test("a fixed n that is too small for an estimate has none", () => {
