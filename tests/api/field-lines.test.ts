@@ -1,8 +1,8 @@
 import { describe, expect, test } from "vitest";
 import { eachLine } from "../../wasm/src/picture/polylines.ts";
+import { layersOf } from "../../wasm/src/picture/view.ts";
 import { spawnHere } from "../../wasm/src/workers/library-pool.ts";
 import { Pool } from "../../wasm/src/workers/pool.ts";
-import { layersOf } from "../../web/src/field/layers.ts";
 
 const pool = new Pool(spawnHere, 1);
 const disk = (center, radius, potential?) => ({ circle: { center, radius }, potential });

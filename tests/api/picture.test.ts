@@ -1,9 +1,9 @@
 import { describe, expect, test } from "vitest";
 import { eachLine } from "../../wasm/src/picture/polylines.ts";
+import { layersOf } from "../../wasm/src/picture/view.ts";
 import { spawnHere } from "../../wasm/src/workers/library-pool.ts";
 import { Pool } from "../../wasm/src/workers/pool.ts";
 import { ticksOf } from "../../web/src/field/key.ts";
-import { layersOf } from "../../web/src/field/layers.ts";
 import { caseNamed } from "../cases/index.ts";
 
 const pool = new Pool(spawnHere, 1);

@@ -7,8 +7,8 @@ const doc = (name) => readFileSync(new URL(`../../docs/${name}.md`, import.meta.
 
 /** A name is added here when it is released, and is never taken away. */
 const RELEASED =
-  `ArccapError LIMITS conformalMap convergence formatCaption formatInterval formatValue
-  fromLink hyperbolicBounds mobiusInvariance readScene solve solveField studyToCsv studyToLatex studyToSvg sweep toCsv toDxf
+  `ArccapError LIMITS conformalMap convergence fieldAlong fieldToTikz formatCaption formatInterval formatValue
+  fromLink hyperbolicBounds mobiusInvariance peakFields readScene solve solveField studyToCsv studyToLatex studyToSvg sweep toCsv toDxf
   toJson toLatex toLink toTikz verify`.split(/\s+/);
 
 test("the library exports what has been released, and documents all of it", () => {

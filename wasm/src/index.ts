@@ -26,6 +26,11 @@ export { type Digits, type Estimate, formatInterval, formatValue } from "./forma
 export { type Cell, type Table, toCsv, toLatex } from "./format/table.ts";
 export { LIMITS } from "./limits.ts";
 export { fromLink, toLink } from "./link/link.ts";
+export { fieldAlong, peakFields } from "./picture/index.ts";
+export type { PeakField } from "./picture/peaks.ts";
+export type { ProfileLine, ProfilePoint } from "./picture/profile.ts";
+export type { FieldReading } from "./picture/reading.ts";
+export { type FigureOptions, fieldToTikz } from "./picture/tikz.ts";
 export type {
   Method,
   ParameterRange,

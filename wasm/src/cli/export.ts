@@ -5,10 +5,12 @@ import { toTikz } from "../files/write-tikz.ts";
 import { quote } from "../format/words.ts";
 import { grouped } from "../limits.ts";
 import { LONG_LINK, toLink } from "../link/link.ts";
+import { fieldToTikz } from "../picture/tikz.ts";
 import { parameterValues } from "../scene/resolve.ts";
 import type { Scene } from "../scene/types.ts";
 import { toJson } from "../scene/write-json.ts";
 import { type Call, type Command, EXIT, SOLVE_FLAGS, UsageError } from "./command.ts";
+import { fourNumbers } from "./field.ts";
 import { addressAt, DEFAULT_PORT } from "./serve.ts";
 
 const WRITERS = { json: toJson, dxf: toDxf, tikz: toTikz };
@@ -51,16 +53,32 @@ export const linkCommand: Command = {
 };
 
 export const convertCommand: Command = {
-  summary: "Print the scene as JSON, or its shapes as DXF or TikZ",
+  summary: "Print the scene as JSON, or its shapes as DXF, or as TikZ with or without the field",
   takesScene: true,
   flags: {
     to: { value: "FORMAT", help: "json (the default), dxf or tikz" },
+    field: { help: "tikz: solve, and add the equipotentials and field lines" },
+    width: {
+      value: "MM",
+      help: "with --field: the figure's width; by default its longer side is 120",
+    },
+    crop: { value: "X0,Y0,X1,Y1", help: "with --field: the lower left and upper right corners" },
+    "no-labels": { help: "with --field: leave out the equipotentials' values and the key" },
     set: SOLVE_FLAGS.set,
   },
 
   async run(call) {
     const format = call.choice("to", ["json", "dxf", "tikz"] as const) ?? "json";
-    call.print(WRITERS[format](await sceneAsSet(call)));
+    const needsField = ["width", "crop", "no-labels"].find((flag) => call.has(flag));
+    if (call.has("field") && format !== "tikz") throw new UsageError("--field needs --to tikz.");
+    if (needsField && !call.has("field")) throw new UsageError(`--${needsField} needs --field.`);
+    const figure = {
+      width: call.number("width"),
+      crop: fourNumbers(call, "crop"),
+      labels: !call.has("no-labels"),
+    };
+    const scene = await sceneAsSet(call);
+    call.print(call.has("field") ? await fieldToTikz(scene, figure) : WRITERS[format](scene));
     return EXIT.done;
   },
 };

@@ -7,6 +7,7 @@ import { printable, quote, suggestion } from "../format/words.ts";
 import { CommandCall, flagsOf, type Streams } from "./call.ts";
 import { type Command, EXIT, UsageError } from "./command.ts";
 import { convertCommand, linkCommand } from "./export.ts";
+import { fieldCommand } from "./field.ts";
 import { PACKAGE } from "./package.ts";
 import { serveCommand } from "./serve.ts";
 import { solveCommand } from "./solve.ts";
@@ -17,6 +18,7 @@ const COMMANDS = new Map<string, Command>([
   ["solve", solveCommand],
   ["sweep", sweepCommand],
   ["verify", verifyCommand],
+  ["field", fieldCommand],
   ["link", linkCommand],
   ["convert", convertCommand],
   ["serve", serveCommand],

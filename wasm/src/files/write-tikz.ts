@@ -4,7 +4,7 @@ import { escapeLatex } from "../format/table.ts";
 import { add, arg, distance, subtract, times } from "../formula/complex.ts";
 import { type Arc, circleOf, sizeOfBounds, sweepOf, tangentAt } from "../scene/arcs.ts";
 import { edgesOf, sceneBounds } from "../scene/shapes.ts";
-import type { Condition, ResolvedShape, Scene, XY } from "../scene/types.ts";
+import type { Condition, ResolvedScene, ResolvedShape, Scene, XY } from "../scene/types.ts";
 import { type GeometryOptions, geometryOf } from "./geometry.ts";
 
 /** In centimetres. TeX holds no length beyond 5 m and none below 0.005 µm, so scenes are scaled. */
@@ -42,21 +42,29 @@ function edge(arc: Arc): string {
   return `arc[start angle=${start}, end angle=${end}, radius=${number(circle.radius)}] -- ${pair(arc.end)}`;
 }
 
-function commands(shape: ResolvedShape, fill: string, place: (at: XY) => XY, scale: number) {
+type Place = (at: XY) => XY;
+
+const placedEdges = (shape: ResolvedShape, place: Place) =>
+  edgesOf(shape).map((each) => ({ ...each, start: place(each.start), end: place(each.end) }));
+
+const chain = (arcs: readonly Arc[]) =>
+  arcs[0] ? `${pair(arcs[0].start)}\n    ${arcs.map(edge).join("\n    ")}` : "";
+
+/** The path of a closed shape. `place` takes the scene's points to centimetres, by this `scale`. */
+export const outlinePath = (shape: ResolvedShape, place: Place, scale: number): string =>
+  shape.kind === "circle"
+    ? `${pair(place(shape.center))} circle[radius=${number(shape.radius * scale)}]`
+    : `${chain(placedEdges(shape, place))} -- cycle`;
+
+function commands(shape: ResolvedShape, fill: string, place: Place, scale: number) {
   const lines = shape.name ? [`% ${escapeLatex(shape.name)}`] : [];
   if (shape.kind === "circle") {
-    const outline = `${pair(place(shape.center))} circle[radius=${number(shape.radius * scale)}]`;
+    const outline = outlinePath(shape, place, scale);
     return [...lines, `\\path[${fill}, ${lineStyle(shape.potential)}] ${outline};`];
   }
-  const edges = edgesOf(shape).map((each) => ({
-    ...each,
-    start: place(each.start),
-    end: place(each.end),
-  }));
+  const edges = placedEdges(shape, place);
   const path = (style: string, arcs: readonly Arc[], ending = "") =>
-    arcs[0]
-      ? [`\\path[${style}] ${pair(arcs[0].start)}\n    ${arcs.map(edge).join("\n    ")}${ending};`]
-      : [];
+    arcs[0] ? [`\\path[${style}] ${chain(arcs)}${ending};`] : [];
   if (shape.kind === "slit") return [...lines, ...path("conductor", edges)];
   const [style, mixed] = new Set(edges.map(({ potential }) => lineStyle(potential)));
   if (!mixed) return [...lines, ...path(`${fill}, ${style}`, edges, " -- cycle")];
@@ -65,7 +73,7 @@ function commands(shape: ResolvedShape, fill: string, place: (at: XY) => XY, sca
 }
 
 /** A quadrilateral's boundary with its sides z₁z₂ and z₃z₄ as the walls that they are. */
-function withWalls(boundary: ResolvedShape, corners: readonly number[]): ResolvedShape {
+export function withWalls(boundary: ResolvedShape, corners: readonly number[]): ResolvedShape {
   if (boundary.kind !== "path" || corners.length === 0) return boundary;
   const count = boundary.nodes.length;
   const along = (from = 0, to = 0) => (to - from + count) % count;
@@ -78,32 +86,60 @@ function withWalls(boundary: ResolvedShape, corners: readonly number[]): Resolve
   return { ...boundary, nodes };
 }
 
+export function shapeCommands(
+  { boundary, plates }: Pick<ResolvedScene, "boundary" | "plates">,
+  place: Place,
+  scale: number,
+): string[] {
+  const fillOf = (plate: ResolvedShape) =>
+    plate.potential === "insulated" ? "wall fill" : "plate fill";
+  return [
+    ...(boundary ? commands(boundary, "domain fill", place, scale) : []),
+    ...plates.flatMap((plate) => commands(plate, fillOf(plate), place, scale)),
+  ];
+}
+
+/** A dot and a name for each corner of a quadrilateral. */
+export function cornerMarks(
+  { boundary, corners = [] }: ResolvedScene,
+  place: Place,
+  isSeen = (_: XY) => true,
+): string[] {
+  return corners.flatMap((corner, k) => {
+    const node = boundary?.kind === "path" ? boundary.nodes[corner] : undefined;
+    if (node && !isSeen(node.at)) return [];
+    const at: XY = node ? place(node.at) : [0, 0];
+    const side = Math.round((arg(at) * 180) / Math.PI);
+    return `\\fill ${pair(at)} circle[radius=0.06] node[label={${side}:$z_${k + 1}$}] {};`;
+  });
+}
+
+export function tikzPicture(
+  { title, center, scale }: { title?: string; center: XY; scale: number },
+  styles: readonly string[],
+  body: readonly string[],
+): string {
+  return [
+    ...(title ? [`% ${escapeLatex(title)}`] : []),
+    `% The scene's point (${center.join(", ")}) is at the origin, and its unit is ${scale} cm.`,
+    `\\begin{tikzpicture}${styles.length ? `[\n    ${styles.join(",\n    ")}]` : ""}`,
+    ...body.map((line) => `  ${line}`),
+    "\\end{tikzpicture}\n",
+  ].join("\n");
+}
+
 /** A `tikzpicture` 8 cm across: plates are grey, walls dashed, and corners named z₁ to z₄. */
 export function toTikz(scene: Scene, options: GeometryOptions = {}): string {
   const geometry = geometryOf(scene, options);
-  const { boundary, plates, corners = [] } = geometry;
+  const { plates, corners = [] } = geometry;
   const box = sceneBounds(geometry);
   const scale = SIZE / (sizeOfBounds(box) > 0 ? sizeOfBounds(box) : 1);
   const center: XY = [(box.minX + box.maxX) / 2 || 0, (box.minY + box.maxY) / 2 || 0];
   const place = (at: XY) => times(subtract(at, center), scale);
-
-  const marks = corners.map((corner, k) => {
-    const at = place((boundary?.kind === "path" && boundary.nodes[corner]?.at) || center);
-    const side = Math.round((arg(at) * 180) / Math.PI);
-    return `\\fill ${pair(at)} circle[radius=0.06] node[label={${side}:$z_${k + 1}$}] {};`;
-  });
-  const fillOf = (plate: ResolvedShape) =>
-    plate.potential === "insulated" ? "wall fill" : "plate fill";
+  const boundary = geometry.boundary && withWalls(geometry.boundary, corners);
   const body = [
-    ...(boundary ? commands(withWalls(boundary, corners), "domain fill", place, scale) : []),
-    ...plates.flatMap((plate) => commands(plate, fillOf(plate), place, scale)),
-    ...marks,
+    ...shapeCommands({ boundary, plates }, place, scale),
+    ...cornerMarks(geometry, place),
   ];
-  return [
-    ...(scene.title ? [`% ${escapeLatex(scene.title)}`] : []),
-    `% The scene's point (${center.join(", ")}) is at the origin, and its unit is ${scale} cm.`,
-    `\\begin{tikzpicture}[\n    ${STYLES.join(",\n    ")}]`,
-    ...body.map((line) => `  ${line}`),
-    "\\end{tikzpicture}\n",
-  ].join("\n");
+  return tikzPicture({ title: scene.title, center, scale }, STYLES, body);
 }

@@ -18,6 +18,7 @@ export interface ProfilePoint extends FieldReading {
   readonly distance: number;
 }
 
+export const MOST_POINTS = 100_000;
 const PROFILE_POINTS = 201;
 /** They bring a bracket down to a trillionth of the spacing, still clear of the edge itself. */
 const HALVINGS = 36;

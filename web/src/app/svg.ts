@@ -34,17 +34,18 @@ function elementOf(ink: Ink): string {
   return tag("text", { ...style, fill: color }, escaped(text));
 }
 
-/** `parts` are SVG already; the title is a user's text. */
+/** `parts` are SVG already; the title is a user's text. `size` is what it is shown at. */
 export function svgDocument(
   width: number,
   height: number,
   parts: string[],
   title?: string,
+  size: readonly [number | string, number | string] = [width, height],
 ): string {
   const root = {
     xmlns: "http://www.w3.org/2000/svg",
-    width,
-    height,
+    width: size[0],
+    height: size[1],
     viewBox: `0 0 ${width} ${height}`,
     "fill-rule": "evenodd",
     "stroke-linejoin": "round",

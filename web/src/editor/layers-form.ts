@@ -1,14 +1,16 @@
+import { layersOf } from "@lib/picture/view.ts";
 import type { View } from "@lib/scene/types.ts";
-import { css, html } from "lit";
+import { MOST_LINES } from "@lib/scene/view-drawing.ts";
+import { css, html, nothing } from "lit";
 import { property } from "lit/decorators.js";
 import { live } from "lit/directives/live.js";
+import { constantOf } from "../edits/numbers.ts";
 import { setLayers } from "../edits/settings.ts";
-import { layersOf } from "../field/layers.ts";
 import { controls } from "../ui/controls.ts";
 import { element, emit } from "../ui/element.ts";
 import { SceneForm } from "./form.ts";
 
-const MAPS = [
+export const MAPS = [
   ["potential", "Potential"],
   ["strength", "Field strength"],
   ["error", "Finite element error"],
@@ -18,6 +20,7 @@ const LINES = [
   ["equipotentials", "Equipotentials"],
   ["fieldLines", "Field lines"],
   ["chargeDensity", "Charge density"],
+  ["peaks", "Peak fields"],
   ["mesh", "Finite element mesh"],
   ["grid", "Grid and axes"],
 ] as const;
@@ -32,6 +35,7 @@ export class LayersForm extends SceneForm {
       legend { padding: 6px 8px 2px; color: var(--muted); font-size: 12px; font-weight: 500; }
       label { display: flex; align-items: center; gap: 9px; min-height: 28px; padding: 0 8px; border-radius: 6px; font-size: 13px; white-space: nowrap; cursor: pointer; }
       label:hover { background: var(--raised); }
+      .spacing { display: grid; grid-template-columns: 1fr 76px; align-items: baseline; gap: 4px 8px; width: 210px; padding: 2px 4px 6px 33px; color: var(--muted); font-size: 12.5px; }
       @media (pointer: coarse) { label { min-height: 34px; } }
     `,
   ];
@@ -44,6 +48,26 @@ export class LayersForm extends SceneForm {
     this.edit(setLayers(this.scene, { [key]: value === usual[key] ? undefined : value }));
   }
 
+  /** The number of field lines or the flux between them, each of which clears the other. */
+  private spacing({ lineCount, fluxPerLine }: View) {
+    const withCount = (text: string) => {
+      const count = text ? constantOf(text) : undefined;
+      if (count !== undefined && !(Number.isInteger(count) && count >= 1 && count <= MOST_LINES)) {
+        throw new Error(`A whole number from 1 to ${MOST_LINES}.`);
+      }
+      return setLayers(this.scene, { lineCount: count, fluxPerLine: undefined });
+    };
+    const withFlux = (text: string) => {
+      const flux = text ? constantOf(text) : undefined;
+      if (flux !== undefined && !(flux > 0)) throw new Error("It must be positive.");
+      return setLayers(this.scene, { fluxPerLine: flux, lineCount: undefined });
+    };
+    return html`<div class="spacing">
+      <span>Number</span>${this.field("Number of field lines", fluxPerLine ? undefined : lineCount, withCount, "auto")}
+      <span title="Fixed, so that a stronger field has denser lines">Flux per line</span>${this.field("Flux per line", fluxPerLine, withFlux, "auto")}
+    </div>`;
+  }
+
   protected override render() {
     const { view } = this.scene;
     const layers = { ...layersOf(view), grid: view?.grid ?? true };
@@ -54,7 +78,10 @@ export class LayersForm extends SceneForm {
         ${MAPS.map(([map, text]) => choice("radio", text, layers.map === map, () => this.set("map", map)))}
       </fieldset>
       <fieldset><legend>Lines</legend>
-        ${LINES.map(([key, text]) => choice("checkbox", text, layers[key], () => this.set(key, !layers[key])))}
+        ${LINES.map(([key, text]) => [
+          choice("checkbox", text, layers[key], () => this.set(key, !layers[key])),
+          key === "fieldLines" && layers[key] ? this.spacing(layers) : nothing,
+        ])}
       </fieldset>
       <fieldset><legend>Dragging</legend>
         ${choice("checkbox", "Snap to grid and points", this.snap, () => emit(this, "snap", !this.snap))}

@@ -2,6 +2,7 @@
 // covers the plates and the outside with their exact outlines.
 import type { Layers, Picture, PictureRequest } from "@lib/picture/picture.ts";
 import type { FieldReading } from "@lib/picture/reading.ts";
+import { layersOf } from "@lib/picture/view.ts";
 import type { Viewport } from "@lib/picture/viewport.ts";
 import type { XY } from "@lib/scene/types.ts";
 import type { DrawingView } from "@lib/scene/view-drawing.ts";
@@ -14,7 +15,6 @@ import { element, emit } from "../ui/element.ts";
 import { PRESENTATION } from "../ui/presentation.ts";
 import type { Palette, Theme } from "../ui/theme.ts";
 import { keySvg } from "./key.ts";
-import { layersOf } from "./layers.ts";
 import { marksOf } from "./marks.ts";
 import { Newest } from "./newest.ts";
 import { drawMarks, loadPixels, place, resize, svgOf } from "./render.ts";

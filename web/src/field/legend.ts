@@ -1,6 +1,7 @@
 import { formatAlone } from "@lib/format/digits.ts";
 import type { FieldReading } from "@lib/picture/reading.ts";
 import { type ColorScale, placeOf } from "@lib/picture/scale.ts";
+import { fieldSign } from "@lib/picture/view.ts";
 import { css, html, LitElement, nothing } from "lit";
 import { property } from "lit/decorators.js";
 import { cssProps, element } from "../ui/element.ts";
@@ -9,7 +10,7 @@ import type { FieldLayer } from "./field.ts";
 import { FieldFollower } from "./follower.ts";
 import { label, ticksOf, titleOf } from "./key.ts";
 import { CHARGE_COLORS } from "./marks.ts";
-import { DRAWN_DIGITS, fieldLaw, fieldSign, stated, strengthText, vectorText } from "./readout.ts";
+import { DRAWN_DIGITS, fieldLaw, stated, strengthText, vectorText } from "./readout.ts";
 
 const SYMBOLS = { potential: "u", strength: "|E|", error: "Error" } as const;
 const VECTOR_DIGITS = 3;

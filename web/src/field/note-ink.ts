@@ -4,6 +4,7 @@ import { formatAlone } from "@lib/format/digits.ts";
 import { add, distance, multiply, subtract, times } from "@lib/formula/complex.ts";
 import type { PeakField } from "@lib/picture/peaks.ts";
 import type { FieldReading } from "@lib/picture/reading.ts";
+import { fieldSign } from "@lib/picture/view.ts";
 import type { XY } from "@lib/scene/types.ts";
 import type { Drawing } from "../stage/drawing.ts";
 import { type Ink, LABEL_SIZE, type Label, ringPath, widthOf } from "../stage/ink.ts";
@@ -11,7 +12,7 @@ import { outlineOf } from "../stage/outline.ts";
 import { onScreen, toScreen, type Viewport } from "../stage/viewport.ts";
 import type { Palette } from "../ui/theme.ts";
 import { ENDS } from "./profile-line.ts";
-import { directionOf, fieldSign, probeSlope, stated, strengthText } from "./readout.ts";
+import { directionOf, probeSlope, stated, strengthText } from "./readout.ts";
 
 export interface NoteStyle {
   readonly viewport: Viewport;

@@ -2,15 +2,12 @@
 import type { Result } from "@lib/engine/types.ts";
 import { formatAlone } from "@lib/format/digits.ts";
 import type { FieldReading } from "@lib/picture/reading.ts";
+import { fieldSign } from "@lib/picture/view.ts";
 import type { Scene, XY } from "@lib/scene/types.ts";
 import { typeset } from "../ui/readings.ts";
 
 /** The most digits of a number on the drawing. */
 export const DRAWN_DIGITS = 6;
-
-/** The field is this times ∇u: a potential falls away from positive charge, Green's function rises. */
-export const fieldSign = (scene: Scene | undefined): 1 | -1 =>
-  scene?.problem === "logarithmic" ? 1 : -1;
 
 export const fieldLaw = (scene: Scene | undefined): string =>
   fieldSign(scene) > 0 ? "E = ∇u" : "E = −∇u";

@@ -71,7 +71,9 @@ export function svgOf(picture: Picture, view: Viewport, marks: Iterable<Mark>): 
     loadPixels(picture, canvas);
     const [x, y, width, height] = frameOf(picture, view);
     const box = `x="${x}" y="${y}" width="${width}" height="${height}"`;
-    parts.push(`<image ${box} preserveAspectRatio="none" href="${canvas.toDataURL()}"/>`);
+    // Drawing programs that predate SVG 2 know only this form of a link.
+    const link = `xmlns:xlink="http://www.w3.org/1999/xlink" xlink:href="${canvas.toDataURL()}"`;
+    parts.push(`<image ${box} preserveAspectRatio="none" ${link}/>`);
   }
   for (const { name, fill = "none", stroke = "none", width = 1, opacity, trace } of marks) {
     const d = pathData(trace);

@@ -1,0 +1,139 @@
+// The peaks and the field along a line as tables and plots, for the page and the command line alike.
+import {
+  formatAlone,
+  formatInterval,
+  givenText,
+  intervalText,
+  type Measure,
+} from "../format/digits.ts";
+import type { PlateNames, ResultTable } from "../format/result-tables.ts";
+import type { Cell, Table } from "../format/table.ts";
+import { abs, distance, subtract, times } from "../formula/complex.ts";
+import type { XY } from "../scene/types.ts";
+import type { Plot, Series } from "../studies/plot/types.ts";
+import { type Report, titled } from "../studies/report/report.ts";
+import type { PeakField } from "./peaks.ts";
+import type { ProfilePoint } from "./profile.ts";
+
+const PLACE_DIGITS = 5;
+/** Of a line's points, about this many go into a table for people. */
+const TABLE_ROWS = 21;
+
+const pointText = (at: XY, most?: number) => `(${at.map((x) => givenText(x, most)).join(", ")})`;
+
+function placeText({ at, placeError: error, corners, uniform }: PeakField): string {
+  if (uniform) return "the same all along";
+  const parts = at.map((value) => formatAlone({ value, error, scale: abs(at) }, PLACE_DIGITS));
+  const place = `(${parts.join(", ")})`;
+  if (corners === 0) return place;
+  return `at the corner ${place}${corners > 1 ? ` and ${corners - 1} more` : ""}`;
+}
+
+export function peakTable(peaks: readonly PeakField[], nameOf: PlateNames): ResultTable {
+  const rows = peaks.map((peak, k) => {
+    const { plate, potential, strength: value, error, corners } = peak;
+    const shared = peaks[k - 1]?.plate === plate || peaks[k + 1]?.plate === plate;
+    const held = potential === "floating" ? potential : `u = ${givenText(potential, 6)}`;
+    const name = `${plate === null ? "Boundary" : nameOf(plate)}${shared ? `, ${held}` : ""}`;
+    return [name, corners > 0 ? "infinite" : formatInterval({ value, error }), placeText(peak)];
+  });
+  return { title: "Peak field", columns: ["Conductor", "|E|", "Where"], rows };
+}
+
+/** For programs: every digit, under column names that do not change. */
+export function peakData(peaks: readonly PeakField[]): Table {
+  return {
+    columns: ["plate", "potential", "strength", "error", "x", "y", "place_error", "corners"],
+    rows: peaks.map(({ plate, potential, strength, error, at, placeError, corners }) => [
+      plate ?? "boundary",
+      potential,
+      strength,
+      error,
+      ...at,
+      placeError,
+      corners,
+    ]),
+  };
+}
+
+export interface ProfileSubject {
+  readonly points: readonly ProfilePoint[];
+  /** The field is this times ∇u. */
+  readonly sign: 1 | -1;
+  readonly title?: string;
+}
+
+export function profileReport({ points, sign, title }: ProfileSubject): Report {
+  const [from = [0, 0], to = [1, 0]] = [points[0]?.at, points.at(-1)?.at];
+  const length = distance(from, to);
+  const [alongX, alongY] = times(subtract(to, from), sign / length);
+  const rows = points.map(({ distance: s, at, potential, error, gradient, gradientError }) => {
+    const field = (value: number | null) =>
+      value === null || !gradient
+        ? undefined
+        : { value, error: gradientError, scale: abs(gradient) };
+    return {
+      s,
+      at,
+      u: potential === null ? undefined : { value: potential, error },
+      strength: field(gradient && abs(gradient)),
+      along: field(gradient && gradient[0] * alongX + gradient[1] * alongY),
+    };
+  });
+  const text = (measure?: Measure) => (measure ? intervalText(formatInterval(measure)) : null);
+  const series = (key: "u" | "strength" | "along", look: Omit<Series, "data">): Series => ({
+    ...look,
+    data: rows.map((row) => ({
+      x: row.s,
+      y: row[key]?.value ?? null,
+      tip: row[key] && [`At ${pointText(row.at, 6)}`, `${look.name}: ${text(row[key])}`],
+    })),
+  });
+  const x = { label: "Distance from A", include: [0, length] };
+  const plots: Plot[] = [
+    {
+      title: "Potential along the line",
+      x,
+      y: { label: "Potential u" },
+      series: [series("u", { name: "u", color: "series1", line: "solid" })],
+    },
+    {
+      title: "Field along the line",
+      x,
+      y: { label: "Field", include: [0] },
+      series: [
+        series("strength", { name: "|E|", color: "series2", line: "solid" }),
+        series("along", { name: "E from A towards B", color: "series3", line: "dashed" }),
+      ],
+    },
+  ];
+  // Rows at round fractions of the line where it has them, so that no point on a surface is among them.
+  const steps = (s: number) => ((TABLE_ROWS - 1) * s) / length;
+  const round = rows.filter(({ s }) => Math.abs(steps(s) - Math.round(steps(s))) < 1e-14);
+  const listed = rows.length > 2 * TABLE_ROWS && round.length >= TABLE_ROWS ? round : rows;
+  const name = titled("Field along a line", { title });
+  return {
+    title: name,
+    caption: `From A = ${pointText(from)} to B = ${pointText(to)}. E = ${sign < 0 ? "−" : ""}∇u.`,
+    plots,
+    table: {
+      title: name,
+      columns: ["Distance", "u", "|E|", "E towards B"],
+      rows: listed.map(({ s, u, strength, along }) => [
+        givenText(s, 6),
+        ...[u, strength, along].map(text),
+      ]),
+    },
+    data: () => ({
+      columns: ["distance", "x", "y", "u", "u_error", "Ex", "Ey", "strength", "field_error"],
+      rows: points.map(({ distance: s, at, potential, error, gradient, gradientError }): Cell[] => [
+        s,
+        ...at,
+        potential,
+        error,
+        ...(gradient ? [...times(gradient, sign), abs(gradient)] : [null, null, null]),
+        gradientError,
+      ]),
+    }),
+  };
+}
