@@ -64,7 +64,6 @@ export const ACTIONS = {
   remove: {
     label: "Delete",
     keys: ["Delete", "Backspace"],
-    enabled: editing,
     run({ workspace, toolbox, stage }) {
       if (!toolbox.stepBack() && workspace.removeSelection()) stage?.focus();
     },

@@ -101,16 +101,17 @@ export class App extends LitElement implements Shell {
   }
 
   present(on: boolean): void {
-    const { workspace } = this;
-    // A slider that is playing goes with its part of the page, and cannot end its own edit.
-    if (workspace.history.dragging) workspace.edit(workspace.scene);
     this.presenting = on;
     this.popup = undefined;
     this.toolbox.use("select");
-    workspace.select([]);
+    this.workspace.select([]);
     writePresenting(on);
     if (!on && document.fullscreenElement) void document.exitFullscreen();
-    void this.updateComplete.then(() => this.stage?.focus());
+    void this.updateComplete.then(() => {
+      this.stage?.focus();
+      // The layout depends on the panel, which is back only now.
+      this.requestUpdate();
+    });
   }
 
   back(): void {
@@ -346,7 +347,7 @@ export class App extends LitElement implements Shell {
       this.dialog = undefined;
     };
     return html`<main class="theme ${classMap(layout)}" data-theme=${this.theme}
-      @scene-edit=${this.onEdit} @selection-change=${({ detail }: CustomEvent<Selection>) => workspace.select(detail)}
+      @scene-edit=${this.onEdit} @selection-change=${({ detail }: CustomEvent<Selection>) => presenting || workspace.select(detail)}
       @pointerdown=${this.onElsewhere} @focusin=${this.onElsewhere} @closed=${closed}>
       <div class="board">
         ${presenting ? overDrawing(this, this.view) : masthead(this, this.renderMenu())}

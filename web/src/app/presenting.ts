@@ -17,7 +17,9 @@ export const presentingStyles = css`
   .over, .under { position: relative; z-index: 2; display: flex; flex: none; gap: 4px 4cqw; padding: 1.4cqh max(16px, 3cqw); background: var(--surface); }
   .over { align-items: center; padding-right: 8px; border-bottom: 1px solid var(--line); }
   .over h1 { overflow: hidden; font-size: clamp(18px, min(2.8cqw, 5.5cqh), 56px); font-weight: 600; letter-spacing: -0.02em; line-height: 1.2; text-overflow: ellipsis; white-space: nowrap; }
-  .over arccap-result { position: static; --value-size: clamp(26px, min(4cqw, 7cqh), 84px); }
+  .over arccap-result { position: static; flex: none; min-width: calc(4.2 * var(--value-size)); --value-size: clamp(26px, min(4cqw, 7cqh), 84px); }
+  .over arccap-result::part(quantity) { font-size: max(13px, 0.36 * var(--value-size)); line-height: 1.2; }
+  .over arccap-result::part(copy), .over arccap-result::part(facts) { display: none; }
   .over arccap-result::part(trouble) { position: absolute; top: 100%; right: 16px; width: min(520px, 100% - 32px); }
   .ways { display: flex; }
   .ways > button { color: var(--muted); }
@@ -38,7 +40,7 @@ export function overDrawing(shell: Shell, view: ViewControls) {
   const { scene, solver } = shell.workspace;
   return html`<header class="over">
     <h1 class="grow">${scene.title || "arccap"}</h1>
-    <arccap-result presenting .digits=${PRESENTATION.digits} .solver=${solver} .scene=${scene}></arccap-result>
+    <arccap-result .digits=${PRESENTATION.digits} .solver=${solver} .scene=${scene}></arccap-result>
     <div class="ways">
       ${actionButton(VIEW_ACTIONS.fit, view)}
       ${document.fullscreenEnabled ? actionButton(ACTIONS.fullScreen, shell) : nothing}

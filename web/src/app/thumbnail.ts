@@ -13,6 +13,7 @@ import { inkSvg, svgDocument } from "./svg.ts";
 
 export const [WIDTH, HEIGHT] = [220, 132];
 const DENSITY = 2;
+const LINE_COUNT = 16;
 
 export interface Solved {
   readonly result: Result;
@@ -32,7 +33,7 @@ export async function solveThumbnail(
   const solution = pagePool().keep({ ...scene, options: {} }, { tolerance });
   try {
     const viewport = viewportOf(scene);
-    const layers = layersOf();
+    const layers = layersOf({ lineCount: LINE_COUNT });
     const request = { viewport, layers, density: DENSITY, sharp: true };
     const picture = await solution.run("picture", request, { signal });
     const result = await solution.run("result", undefined, { signal });

@@ -313,7 +313,7 @@ export class Figure extends LitElement {
     const notes = this.loaded?.notes ?? [];
     if (!result && !sliders && notes.length === 0) return nothing;
     return html`<div class="foot ${sliders ? "sliding" : ""}">
-      ${result ? html`<arccap-result compact .digits=${this.presenting ? PRESENTATION.digits : undefined} ?presenting=${this.presenting} .solver=${this.solver} .scene=${scene}></arccap-result>` : nothing}
+      ${result ? html`<arccap-result compact .digits=${this.presenting ? PRESENTATION.digits : undefined} .solver=${this.solver} .scene=${scene}></arccap-result>` : nothing}
       ${sliders ? html`<arccap-sliders ?presenting=${this.presenting} .scene=${scene} .solver=${this.solver} .only=${only}></arccap-sliders>` : nothing}
       ${
         notes.length > 0

@@ -66,6 +66,8 @@ export const figureStyles = css`
   [data-wide] .main { flex: 1 1 0; }
   [data-wide] .panels { flex: 0 0 clamp(330px, 46%, 480px); border-top: 0; border-left: 1px solid var(--line); }
   [data-narrow] .label, [data-narrow] .zoom { display: none; }
+  [data-presenting] arccap-result::part(quantity) { font-size: 16px; }
+  [data-presenting] arccap-result::part(facts) { display: none; }
   [data-presenting] .title { font-size: 20px; }
   [data-presenting] arccap-result { --value-size: 34px; }
   @media print {
