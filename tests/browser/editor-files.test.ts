@@ -189,45 +189,10 @@ test("every export holds the scene, and a title stays text", async () => {
   expect(JSON.parse(String(await save("Save the scene")))).toEqual({ version: 1, ...scene });
   const { boundary, plates } = readScene(await save("Geometry as DXF")).scene;
   expect([boundary.circle.radius, plates[0].circle.radius]).toEqual([1, 0.25]);
-  expect(String(await save("Geometry as TikZ"))).toMatch(/tikzpicture.*radius=4\].*radius=1\]/s);
   expect(String(await save("Results as CSV"))).toMatch(
     /^Capacity,.*\n4\.532360141\d+,.*\n'=A1,1,4\.53236/s,
   );
   expect(String(await save("Results as LaTeX"))).toMatch(/\\& 50\\%.*\$4\.532360141/s);
-
-  const svg = String(await save("Figure as SVG"));
-  const parsed = await page.evaluate((text) => {
-    const picture = new DOMParser().parseFromString(text, "image/svg+xml");
-    const count = (selector) => picture.querySelectorAll(selector).length;
-    return [picture.title, count("parsererror, script"), count("image")];
-  }, svg);
-  expect(parsed).toEqual([title, 0, 1]);
-
-  // At r = 1/2 the potential is 1/2, which is teal; the plate has its own fill.
-  const colours = await page.evaluate(
-    async (bytes) => {
-      const image = await createImageBitmap(
-        await (await fetch(`data:image/png;base64,${bytes}`)).blob(),
-      );
-      const context = new OffscreenCanvas(image.width, image.height).getContext("2d");
-      context.drawImage(image, 0, 0);
-      const at = (r) =>
-        context.getImageData(
-          image.width / 2 + ((r * image.height) / 3) * Math.cos(1),
-          image.height / 2 + ((r * image.height) / 3) * Math.sin(1),
-          1,
-          1,
-        ).data;
-      return [[...at(0.53)], [...at(0.23)]];
-    },
-    (await save("Figure as PNG")).toString("base64"),
-  );
-  expect(colours).toEqual(
-    [
-      [37, 133, 142, 255],
-      [255, 232, 214, 255],
-    ].map((colour) => colour.map((x) => expect.closeTo(x, -1.6))),
-  );
 
   await openTab(page, "Shapes");
   expect(await page.getByRole("textbox", { name: "Title" }).inputValue()).toBe(title);

@@ -130,7 +130,7 @@ export class App extends LitElement implements Shell {
   save(format: Format): void {
     void this.workspace.guarded("That cannot be saved", async () => {
       const { save } = await import("./exports.ts");
-      if (this.stage) await save(format, this.workspace, this.stage);
+      await save(format, this.workspace);
     });
   }
 
@@ -159,7 +159,7 @@ export class App extends LitElement implements Shell {
   }
 
   protected override firstUpdated(): void {
-    if (this.workspace.scene.view?.study) this.panel?.show("studies");
+    this.panel?.greet(this.workspace.scene);
   }
 
   protected override updated(): void {
@@ -176,8 +176,7 @@ export class App extends LitElement implements Shell {
     if (change === "opened") {
       this.toolbox.use("select");
       this.resetView();
-      if (this.workspace.scene.view?.study) this.panel?.show("studies");
-      else if (this.panel?.tab === "studies") this.panel.tab = "result";
+      this.panel?.greet(this.workspace.scene);
     }
     this.requestUpdate();
   }
@@ -194,6 +193,7 @@ export class App extends LitElement implements Shell {
     const { center, span } = before.view ?? {};
     const dragged = target === this.stage;
     this.workspace.edit(dragged ? setView(scene, { center, span }) : scene, final);
+    if (scene.view?.profile && !before.view?.profile && this.panel) this.panel.tab = "field";
     if (!dragged && cameraText(scene) !== cameraText(before)) this.resetView();
   }
 

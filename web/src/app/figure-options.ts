@@ -64,6 +64,7 @@ export function figureOptions(
       panels.box("result", "Value"),
       panels.box("legend", "Legend"),
       scene.caption ? panels.box("caption", "Caption") : nothing,
+      scene.view?.profile ? panels.box("profile", "Plot along the line") : nothing,
     ])}
     ${
       sliderNames.length

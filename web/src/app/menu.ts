@@ -6,11 +6,7 @@ import { ACTIONS, type Shell } from "./actions.ts";
 import { PAGES } from "./masthead.ts";
 
 /** Actions named "WHAT as FORMAT", which share a line. */
-const EXPORTS = [
-  [ACTIONS.svg, ACTIONS.png],
-  [ACTIONS.dxf, ACTIONS.tikz],
-  [ACTIONS.csv, ACTIONS.latex],
-] as const;
+const EXPORTS = [[ACTIONS.dxf], [ACTIONS.csv, ACTIONS.latex]] as const;
 
 /** Moves the focus among the menu's button, which is `currentTarget`'s first, and its items. */
 export function menuKey(event: KeyboardEvent): void {
@@ -32,10 +28,11 @@ export function menu(shell: Shell, theme: Theme) {
   };
   const format = ({ label, run }: Action<Shell>) =>
     html`<button aria-label=${label} @click=${() => run(shell)}>${label.split(" as ")[1]}</button>`;
-  const { blank, gallery, open, save, share, present, keys, light, dark } = ACTIONS;
+  const { blank, gallery, open, save, share, present, print, keys, light, dark } = ACTIONS;
   return html`
     ${[blank, gallery, open, save, share, present].map(item)}
     <hr />
+    ${item(print)}
     ${EXPORTS.map(
       (line) =>
         html`<div class="row"><span class="grow">${line[0].label.split(" as ")[0]}</span>${line.map(format)}</div>`,

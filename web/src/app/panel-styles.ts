@@ -8,13 +8,13 @@ export const panelStyles = css`
   .title { border-color: transparent; background: none; font-size: 15px; font-weight: 600; text-overflow: ellipsis; }
   .title:hover { border-color: var(--line); }
   arccap-sliders { max-height: 24vh; margin: 8px -18px -4px; padding: 2px 18px; overflow-y: auto; }
-  .tabs { flex: none; padding: 0 10px 0 8px; border-bottom: 1px solid var(--line); }
+  .tabs { flex: none; gap: 0; padding: 0 10px 0 9px; border-bottom: 1px solid var(--line); }
   .tabs > .icon { color: var(--muted); }
   [role="tablist"] { display: flex; flex: 1; }
   [role="tab"] {
     min-height: 38px;
     margin-bottom: -1px;
-    padding: 0 10px;
+    padding: 0 9px;
     border: 0;
     border-bottom: 2px solid transparent;
     border-radius: 0;

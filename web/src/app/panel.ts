@@ -1,4 +1,4 @@
-import type { ProblemKind } from "@lib/scene/types.ts";
+import type { ProblemKind, Scene } from "@lib/scene/types.ts";
 import { html, nothing, type PropertyValues } from "lit";
 import { property, state } from "lit/decorators.js";
 import { cache } from "lit/directives/cache.js";
@@ -29,6 +29,7 @@ const TABS = {
     "Result",
     () => Promise.all([import("../ui/details.ts"), import("../plots/history.ts")]),
   ],
+  field: ["Field", () => import("../field/panel.ts")],
   shapes: ["Shapes", () => import("../editor/shapes-panel.ts")],
   studies: ["Studies", () => import("../studies/studies.ts")],
   json: ["JSON", () => import("../editor/json-panel.ts")],
@@ -64,6 +65,13 @@ export class Panel extends SceneForm {
   show(tab: Tab): void {
     this.tab = tab;
     this.raised = true;
+  }
+
+  /** Turns to what a scene that has just been opened was saved to show. */
+  greet({ view }: Scene): void {
+    if (view?.study) this.show("studies");
+    else if (view?.profile) this.show("field");
+    else if (this.tab === "studies") this.tab = "result";
   }
 
   protected override updated(changed: PropertyValues): void {
@@ -134,6 +142,9 @@ export class Panel extends SceneForm {
   private content() {
     const { scene, solver, selection } = this;
     if (this.tab === "json") return html`<arccap-json-panel .scene=${scene}></arccap-json-panel>`;
+    if (this.tab === "field") {
+      return html`<arccap-field-panel .scene=${scene} .solver=${solver}></arccap-field-panel>`;
+    }
     if (this.tab === "shapes") {
       return html`<arccap-shapes-panel .scene=${scene} .solver=${solver} .selection=${selection}
         @pick-corners=${() => emit(this, "pick-corners")}></arccap-shapes-panel>`;

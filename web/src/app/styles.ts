@@ -45,7 +45,7 @@ export const appStyles = css`
   .menu svg { color: var(--muted); }
   .menu kbd { margin-left: auto; color: var(--muted); font: 12px var(--font); }
   .menu hr { flex: none; width: 100%; margin: 5px 0; border: 0; border-top: 1px solid var(--line); }
-  .menu .row { gap: 4px; padding: 2px 4px 2px 8px; font-size: 13px; }
+  .menu .row { gap: 4px; padding: 2px 4px 2px 37px; font-size: 13px; }
   .menu .row > button { min-height: 26px; padding: 0 7px; font-size: 12px; }
 
   .notice { align-items: flex-start; gap: 10px; width: min(520px, 100%); padding: 6px 6px 10px 14px; font-size: 13px; }

@@ -1,7 +1,7 @@
 // The gallery's pictures: the shapes at once, and their field when it has been solved.
 import type { Result } from "@lib/engine/types.ts";
+import { layersOf } from "@lib/picture/view.ts";
 import type { Scene } from "@lib/scene/types.ts";
-import { layersOf } from "../field/layers.ts";
 import { marksOf } from "../field/marks.ts";
 import { svgOf } from "../field/render.ts";
 import { pagePool } from "../solving/page-pool.ts";

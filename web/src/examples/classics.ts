@@ -99,6 +99,7 @@ export const classicExamples: readonly Example[] = [
         { slit: corners([-1, "-d/2"], [1, "-d/2"]), potential: 0 },
         { slit: corners([-1, "d/2"], [1, "d/2"]) },
       ],
+      view: { fluxPerLine: 0.1 },
     },
     reference: exact(3.263468862764866, "by elliptic integrals"),
   },

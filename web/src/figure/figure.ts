@@ -260,6 +260,7 @@ export class Figure extends LitElement {
               ${scene && panels.legend ? html`<arccap-legend strip ?presenting=${this.presenting}></arccap-legend>` : nothing}
               ${scene?.caption && panels.caption ? html`<arccap-caption .solver=${this.solver} .scene=${scene}></arccap-caption>` : nothing}
               ${scene ? this.foot(scene, panels.result) : nothing}
+              ${scene?.view?.profile && panels.profile ? this.profile(scene) : nothing}
             </div>
             ${scene && panels.side.length > 0 ? this.side(scene, panels.side) : nothing}
           </div>
@@ -324,14 +325,28 @@ export class Figure extends LitElement {
     </div>`;
   }
 
-  private side(scene: Scene, names: SidePanel[]) {
+  /** What stands in for a part while its code cannot be used; undefined once it has been asked for. */
+  private awaiting(kind: string, load: () => Promise<unknown>) {
     if (this.panelsFailure) {
-      return html`<div class="panels"><p class="note danger" role="alert">${this.panelsFailure.message}</p></div>`;
+      return html`<div class=${kind}><p class="note danger" role="alert">${this.panelsFailure.message}</p></div>`;
     }
-    if (!this.started) return html`<div class="panels"></div>`;
-    import("./panels.ts").catch(() => {
+    if (!this.started) return html`<div class=${kind}></div>`;
+    load().catch(() => {
       this.panelsFailure = new Error("This panel could not be loaded. Reload the page.");
     });
+    return undefined;
+  }
+
+  private profile(scene: Scene) {
+    return (
+      this.awaiting("profile", () => import("../field/profile-plot.ts")) ??
+      html`<arccap-profile class="profile" .scene=${scene} .solver=${this.solver}></arccap-profile>`
+    );
+  }
+
+  private side(scene: Scene, names: SidePanel[]) {
+    const standIn = this.awaiting("panels", () => import("./panels.ts"));
+    if (standIn) return standIn;
     return html`<arccap-figure-panels class="panels" tabindex="0" role="group" aria-label="Panels"
       .scene=${scene} .solver=${this.solver} .names=${names} .dragging=${this.dragging}
       .readonly=${this.readonly}></arccap-figure-panels>`;

@@ -17,7 +17,9 @@ export type SidePanel = keyof typeof SIDE_PANELS;
 export const words = (list: string): string[] => list.split(/[\s,]+/).filter(Boolean);
 
 export const defaultPanels = (scene: Scene | undefined): string[] =>
-  words(`result legend caption ${scene?.view?.study ?? ""}`);
+  words(
+    `result legend caption ${scene?.view?.profile ? "profile" : ""} ${scene?.view?.study ?? ""}`,
+  );
 
 /** Unknown names are passed over, so that a page written for a later release still works. */
 export function panelsOf(attribute: string | null | undefined, scene: Scene | undefined) {
@@ -27,6 +29,7 @@ export function panelsOf(attribute: string | null | undefined, scene: Scene | un
     result: names.includes("result"),
     legend: names.includes("legend"),
     caption: names.includes("caption"),
+    profile: names.includes("profile"),
     side: side as SidePanel[],
   };
 }

@@ -55,6 +55,8 @@ export const figureStyles = css`
   arccap-caption { flex: none; order: 1; max-height: 30%; padding: 9px 14px; overflow: auto; border-top: 1px solid var(--line); font-size: 13px; }
   [data-sized] arccap-caption { order: 0; }
   [data-presenting] arccap-caption { font-size: 19px; }
+  .profile { order: 2; padding: 9px 14px; overflow: auto; border-top: 1px solid var(--line); }
+  [data-sized] .profile { flex: 0 0 36%; }
   .zoom { display: flex; gap: 2px; }
   .foot > * { flex: 1 1 250px; min-width: 0; }
   .foot > details { flex-basis: 100%; }

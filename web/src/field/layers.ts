@@ -1,1 +1,0 @@
-export { layersOf } from "@lib/picture/view.ts";
