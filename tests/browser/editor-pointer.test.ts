@@ -76,7 +76,9 @@ test("each tool draws its shape", async () => {
   await click(page, [0, 0.9]);
   await expect
     .poll(() => handle(page, "probe 0").textContent(), PATIENCE)
-    .toBe(`u = ${(Math.log(0.9) / Math.log(0.8)).toFixed(6)}`);
+    .toBe(
+      `u = ${(Math.log(0.9) / Math.log(0.8)).toFixed(5)}\n|E| = ${(-1 / 0.9 / Math.log(0.8)).toFixed(5)}`,
+    );
 });
 
 test("the pen draws segments, three-point arcs and slits", async () => {

@@ -11,6 +11,8 @@ import { element, fieldText } from "../ui/element.ts";
 import { SceneForm } from "./form.ts";
 
 const MOST_FAULTS = 3;
+/** Text without a fault reaches the scene once typing has paused this long. */
+const PAUSE_MS = 700;
 const NAMES = [
   ["value, capacity", "the result, and that for 1 V"],
   ["capacitance, impedance", "in pF/m and Ω"],
@@ -21,7 +23,9 @@ const NAMES = [
   ["{{", "a brace itself"],
 ];
 
-/** The scene's caption as it is typed, and as it reads. No text is refused; each visit is one edit. */
+const keepFocus = (event: Event) => event.preventDefault();
+
+/** The scene's caption as it is typed, and as it reads. No text is refused. */
 @element("arccap-caption-form")
 export class CaptionForm extends SceneForm {
   static override styles = [
@@ -41,6 +45,7 @@ export class CaptionForm extends SceneForm {
   @property({ attribute: false }) solver?: LiveSolver;
   @state() private typed?: string;
   @query("textarea") private box?: HTMLTextAreaElement;
+  private pause?: ReturnType<typeof setTimeout>;
 
   constructor() {
     super();
@@ -48,22 +53,30 @@ export class CaptionForm extends SceneForm {
   }
 
   protected override willUpdate(changed: PropertyValues<this>): void {
+    const { caption = "" } = this.scene;
     const before = changed.get("scene");
-    if (before && before.caption !== this.scene.caption) this.typed = undefined;
+    const foreign = before && (before.caption ?? "") !== caption && caption !== this.typed?.trim();
+    if (foreign) this.typed = undefined;
   }
 
   private type(event: Event): void {
     this.typed = fieldText(event);
+    clearTimeout(this.pause);
+    this.pause = setTimeout(() => this.faults.length || this.commit(), PAUSE_MS);
+  }
+
+  private get faults(): readonly CaptionFault[] {
+    return liveCaption(this.scene, this.solver?.state, this.typed).faults;
   }
 
   private commit(): void {
     const { scene, typed } = this;
-    this.typed = undefined;
     if (typed !== undefined) this.edit(patched(scene, { caption: typed.trim() || undefined }));
   }
 
-  private key(event: KeyboardEvent): void {
-    if (event.key === "Enter" && (event.ctrlKey || event.metaKey)) this.commit();
+  private leave(): void {
+    this.commit();
+    this.typed = undefined;
   }
 
   private fault({ message, start, end }: CaptionFault) {
@@ -72,14 +85,13 @@ export class CaptionForm extends SceneForm {
       this.box?.setSelectionRange(start, end);
     };
     return html`<div class="note danger row">
-      <span class="grow">${message.replace(/^In the caption, at/, "At")}</span><button @click=${show}>Show</button>
+      <span class="grow">${message.replace(/^In the caption, at/, "At")}</span><button @mousedown=${keepFocus} @click=${show}>Show</button>
     </div>`;
   }
 
   protected override render() {
-    const { scene, solver } = this;
+    const { scene, solver, faults } = this;
     const source = this.typed ?? scene.caption ?? "";
-    const { faults } = liveCaption(scene, solver?.state, source);
     // A formula that is still being typed is no fault yet.
     const unfinished = ({ start }: CaptionFault) =>
       this.typed !== undefined && !source.includes("}", start);
@@ -88,7 +100,7 @@ export class CaptionForm extends SceneForm {
     return html`
       <textarea aria-label="Caption" aria-describedby="faults hint" aria-invalid=${shown.length > 0} rows="3"
         placeholder="The capacity is {value}." .value=${live(source)}
-        @input=${this.type} @blur=${this.commit} @keydown=${this.key}></textarea>
+        @input=${this.type} @blur=${this.leave}></textarea>
       <div id="faults" aria-live="polite">${shown.map((fault) => this.fault(fault))}</div>
       ${source.includes("{") ? html`<arccap-caption class="note" quiet .scene=${scene} .solver=${solver} .text=${source}></arccap-caption>` : nothing}
       <p class="muted" id="hint">A formula in braces stays up to date: <code>{2*${name}}</code>, or to three digits <code>{value:3}</code>.</p>

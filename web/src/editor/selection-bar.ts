@@ -13,6 +13,7 @@ import {
 import { setProbe } from "../edits/shapes.ts";
 import { controls } from "../ui/controls.ts";
 import { element, emit } from "../ui/element.ts";
+import { icon } from "../ui/icons.ts";
 import { formStyles, iconButton, SceneForm } from "./form.ts";
 
 /** The commonest edits of what is selected. Also fires `duplicate`, `remove` and `more`. */
@@ -27,7 +28,7 @@ export class SelectionBar extends SceneForm {
       .name { align-self: center; max-width: 170px; padding: 0 4px 0 8px; overflow: hidden; font-size: 13px; font-weight: 500; text-overflow: ellipsis; white-space: nowrap; }
       .bar > arccap-formula-field { width: 170px; margin-top: 1px; }
       .row { gap: 0; }
-      .sides { display: grid; grid-template-columns: 64px auto 64px; align-items: center; gap: 0 4px; margin-top: 1px; color: var(--muted); }
+      .sides { display: grid; grid-template-columns: auto 64px auto 64px; align-items: center; gap: 0 4px; margin: 1px 0 0 4px; color: var(--muted); }
       @container (max-width: 560px) {
         .name, .potential arccap-formula-field { display: none; }
         .bar { gap: 2px; }
@@ -48,7 +49,7 @@ export class SelectionBar extends SceneForm {
     return html`<div class="bar" role="group" aria-label="Selection">
       <span class="name">${name}</span>
       ${point ? this.pointOf(single) : shapes.length ? this.potentialControl(shapes) : nothing}
-      ${width ? html`<div class="sides" title="Width × height">${width}<span aria-hidden="true">×</span>${height}</div>` : nothing}
+      ${width ? html`<div class="sides" title="Width × height">${icon("rectangle")}${width}<span aria-hidden="true">×</span>${height}</div>` : nothing}
       <div class="row">
         ${single?.kind === "edge" ? this.edgeActions(single) : nothing}
         ${shapes.some((each) => !("index" in each)) ? iconButton("copy", "Duplicate", () => emit(this, "duplicate")) : nothing}

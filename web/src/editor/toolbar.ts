@@ -14,7 +14,7 @@ export interface ToolControls {
   useTool(name: ToolName): void;
 }
 
-export const TOOLS = [
+const TOOLS = [
   { name: "select", label: "Select", key: "V" },
   { name: "pen", label: "Pen", key: "P" },
   { name: "circle", label: "Circle", key: "C" },
@@ -60,7 +60,7 @@ export function toolbar(current: ToolName, useTool: (name: ToolName) => void) {
 
 const SIDES_STYLE = {
   display: "grid",
-  "grid-template-columns": "96px auto 96px",
+  "grid-template-columns": "auto 84px auto 84px",
   "align-items": "center",
   gap: "0 6px",
 };
@@ -69,14 +69,11 @@ function rectangleHint(toolbox: Toolbox, { sides, isSized }: Rectangle) {
   const field = (side: Side) =>
     html`<arccap-formula-field spread label=${SIDES[side]} placeholder=${SIDES[side]} .value=${sides[side]}
       .commit=${(text: string) => toolbox.typeSide(side, text)}></arccap-formula-field>`;
-  const text = isSized
-    ? "Click where its middle goes."
-    : "Drag from corner to corner, or type its size.";
-  return html`
-    <div class="island" role="group" aria-label="Size of the rectangle" ${cssProps(SIDES_STYLE)}>
-      ${field(0)}<span class="muted" aria-hidden="true">×</span>${field(1)}
-    </div>
-    <p class="hint" role="status">${text}</p>`;
+  const text = isSized ? "Click to place it." : "Drag, or type a size:";
+  return html`<div class="island" role="group" aria-label="Size of the rectangle" ${cssProps(SIDES_STYLE)}>
+    <p class="muted" role="status" ${cssProps({ "padding-left": "8px" })}>${text}</p>
+    ${field(0)}<span class="muted" aria-hidden="true">×</span>${field(1)}
+  </div>`;
 }
 
 export function toolHint(toolbox: Toolbox, scene: Scene) {

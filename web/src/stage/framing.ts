@@ -1,14 +1,40 @@
 // Which part of the plane the stage shows: the scene's own window, the user's, or a fitted one.
-import { sizeOfBounds } from "@lib/scene/arcs.ts";
+import { type Bounds, sizeOfBounds } from "@lib/scene/arcs.ts";
+import type { XY } from "@lib/scene/types.ts";
 import { middleOf } from "../edits/shapes.ts";
 import type { Drawing } from "./drawing.ts";
-import { type Camera, fitted, type Inset, type Viewport, viewportOf } from "./viewport.ts";
+import { Room } from "./room.ts";
+import {
+  type Camera,
+  cameraOf,
+  fitted,
+  type Inset,
+  moved,
+  onScreen,
+  toScreen,
+  type Viewport,
+  viewportOf,
+} from "./viewport.ts";
 
 /** Round the shapes, as a part of their size: an unbounded field needs more. */
 const ROOM = { bounded: 0.12, unbounded: 0.7 };
 
+/** A view that has stood still this long is reported. */
+const SETTLE_MS = 150;
+/** In pixels: a narrower stage has its legend under the drawing, where it covers nothing. */
+export const NARROW = 640;
+/** The legend's card at rest, from the bottom left corner, and the room for labels above it. */
+const CARD = { left: 40, bottom: 28, width: 184, height: 94, gap: 24 };
+
+/** What the legend's card hides, in a window that is wide enough to have one. */
+export function cardOf(width: number, height: number, zoom = 1): Bounds | undefined {
+  if (width < NARROW) return undefined;
+  const [minX, maxY] = [CARD.left * zoom, height - CARD.bottom * zoom];
+  return { minX, minY: maxY - CARD.height * zoom, maxX: minX + CARD.width * zoom, maxY };
+}
+
 /** The window that a scene asks for, if it asks. What it leaves out is fitted. */
-export function savedCamera({ scene, bounds }: Drawing): Camera | undefined {
+function savedCamera({ scene, bounds }: Drawing): Camera | undefined {
   const { center, span } = scene.view ?? {};
   if (!center && !span) return undefined;
   return {
@@ -17,13 +43,81 @@ export function savedCamera({ scene, bounds }: Drawing): Camera | undefined {
   };
 }
 
-export function framed(
-  { scene, bounds }: Drawing,
-  camera: Camera | undefined,
-  width: number,
-  height: number,
-  inset: Inset,
-): Viewport {
-  if (camera) return viewportOf(camera, width, height);
-  return fitted(bounds, width, height, inset, scene.boundary ? ROOM.bounded : ROOM.unbounded);
+/** What a window is made for. */
+export interface Subject {
+  readonly drawing: Drawing;
+  readonly size: XY;
+  readonly inset: Inset;
+  /** At the bottom of the window. A fitted drawing stays clear of it. */
+  readonly covered?: Bounds;
+}
+
+function fitClear({ drawing, size: [width, height], inset, covered }: Subject): Viewport {
+  const room = drawing.scene.boundary ? ROOM.bounded : ROOM.unbounded;
+  const viewport = fitted(drawing.bounds, width, height, inset, room);
+  if (!covered) return viewport;
+  if (new Room(drawing, viewport).isFree({ ...covered, minY: covered.minY - CARD.gap }))
+    return viewport;
+  const bottom = Math.max(inset.bottom ?? 0, height - covered.minY + CARD.gap / 2);
+  return fitted(drawing.bounds, width, height, { ...inset, bottom }, room);
+}
+
+export class Framing {
+  viewport: Viewport = { center: [0, 0], scale: 1, width: 0, height: 0 };
+  /** Absent while the view is the fitted one, which a change of size fits again. */
+  private camera?: Camera;
+  private settling?: ReturnType<typeof setTimeout>;
+
+  /** `changed` hears of each new viewport, and `report` of each camera that the user leaves. */
+  constructor(
+    private readonly subject: () => Subject,
+    private readonly changed: () => void,
+    private readonly report: (camera: Partial<Camera>) => void,
+  ) {}
+
+  /** Takes the scene's own window, or fits it. */
+  reset(): void {
+    this.stop();
+    this.camera = savedCamera(this.subject().drawing);
+    this.resize();
+  }
+
+  resize(): void {
+    const subject = this.subject();
+    if (subject.size.includes(0)) return;
+    this.viewport = this.camera ? viewportOf(this.camera, ...subject.size) : fitClear(subject);
+    this.changed();
+  }
+
+  fit(): void {
+    this.stop();
+    this.camera = undefined;
+    this.resize();
+    this.report({});
+  }
+
+  zoom(factor: number): void {
+    const middle: XY = [this.viewport.width / 2, this.viewport.height / 2];
+    this.show(moved(this.viewport, middle, middle, factor));
+  }
+
+  /** Pans to a point that is out of sight. */
+  reveal(at: XY): void {
+    const { viewport } = this;
+    if (!onScreen(viewport, toScreen(viewport, at))) this.show({ ...viewport, center: at });
+  }
+
+  show(viewport: Viewport): void {
+    const camera = cameraOf(viewport);
+    this.viewport = viewport;
+    this.camera = camera;
+    this.stop();
+    this.settling = setTimeout(() => this.report(camera), SETTLE_MS);
+    this.changed();
+  }
+
+  /** Drops a report that is still to come. */
+  stop(): void {
+    clearTimeout(this.settling);
+  }
 }

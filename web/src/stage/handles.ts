@@ -18,6 +18,7 @@ import {
   wholeShapesOf,
 } from "../edits/parts.ts";
 import { least } from "../edits/plane.ts";
+import { profileEnds } from "../field/profile-line.ts";
 import type { Drawing, DrawnShape } from "./drawing.ts";
 import { onScreen, toPlane, toScreen, type Viewport } from "./viewport.ts";
 
@@ -151,12 +152,20 @@ export function probeHandles({ probes }: Drawing): Handle[] {
   });
 }
 
-/** Those of every shape, however small or crowded, and then the probes. */
+export const profileHandles = ({ scene }: Drawing): Handle[] =>
+  profileEnds(scene).map(({ move, ...end }) => ({
+    ...end,
+    look: "dot",
+    carry: (to) => move(scene, to),
+  }));
+
+/** Those of every shape, however small or crowded, then the probes and the plotted line. */
 export function allHandlesOf(drawing: Drawing): Handle[] {
   const read = readerOf(drawing.scene);
   return [
     ...drawing.shapes.flatMap((drawn) => shapeHandles(drawing, drawn, read, Infinity, true)),
     ...probeHandles(drawing),
+    ...profileHandles(drawing),
   ];
 }
 

@@ -92,5 +92,5 @@ export function withPatch(ink: Ink): Ink[] {
   const cap = (rise: number) => `a${r} ${r} 0 0 1 0 ${rise}`;
   const start = `M${(minX + r).toFixed(2)} ${minY.toFixed(2)}`;
   const d = `${start}h${straight}${cap(height)}h${-straight}${cap(-height)}Z`;
-  return [{ d, fill: ink.patch, opacity: 0.88 }, ink];
+  return [{ d, fill: ink.patch, opacity: 0.92 }, ink];
 }

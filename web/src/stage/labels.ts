@@ -12,7 +12,6 @@ import { boxAround, LABEL_SIZE, type Label, pillSize } from "./ink.ts";
 import { around, beside, Room } from "./room.ts";
 import { onScreen, toPlane, toScreen, type Viewport } from "./viewport.ts";
 
-const FEW_SHAPES = 8;
 const MOST_SHAPES = 30;
 const MOST_EDGES = 64;
 const SAMPLES = 6;
@@ -24,6 +23,8 @@ const GAP = 9;
 const CORNER_SIZE = 15;
 /** A label beside a shorter run would dwarf it. */
 const SHORTEST_RUN = 40;
+/** Unless all else is this many times as far as its own edge, a label is read as another's. */
+const UNMISTAKABLE = 1.5;
 
 interface Page {
   readonly drawing: Drawing;
@@ -96,24 +97,29 @@ function* placesInside({ drawing, viewport, zoom }: Page, drawn: DrawnShape, siz
   }
 }
 
-/** Beside the longest edges, on the side away from the field (1) or in it (-1). */
-function* placesAlong(page: Page, drawn: DrawnShape, run: ShapeEdge[], size: XY, sides: number[]) {
+/** Beside the longest edges: outside the domain if there is room, and for a slit on its open side. */
+function* placesAlong(page: Page, drawn: DrawnShape, run: ShapeEdge[], size: XY) {
   const { drawing, viewport, zoom } = page;
   const longest = [...run].sort((a, b) => arcLength(b) - arcLength(a)).slice(0, TRIED_EDGES);
-  const others = drawing.shapes
-    .flatMap(({ edges }) => edges)
-    .filter((edge) => edge.potential !== run[0]?.potential);
-  for (const side of sides) {
+  const own = new Set(run);
+  const others = drawing.shapes.flatMap(({ edges }) => edges).filter((edge) => !own.has(edge));
+  const placeAt = (edge: ShapeEdge, fraction: number, side: number) => {
+    const foot = pointAt(edge, fraction);
+    const normal = times(outward(drawn, edge, fraction), side);
+    const pixel = beside(toScreen(viewport, foot), normal, size, GAP * zoom);
+    return { pixel, foot, point: toPlane(viewport, pixel) };
+  };
+  const clearance = ({ point }: { point: XY }) =>
+    others.reduce((most, other) => Math.min(most, nearestOnArc(other, point).distance), Infinity);
+  const [first] = longest;
+  const open = (side: number) => (first ? clearance(placeAt(first, 0.5, side)) : 0);
+  const below = drawn.shape.kind === "slit" && open(-1) > 1.001 * open(1);
+  for (const side of below ? [-1, 1] : [1, -1]) {
     for (const edge of longest) {
       for (const fraction of FRACTIONS) {
-        const foot = pointAt(edge, fraction);
-        const normal = times(outward(drawn, edge, fraction), side);
-        const place = beside(toScreen(viewport, foot), normal, size, GAP * zoom);
-        if (!onScreen(viewport, place)) continue;
-        // Nearer to an edge at another potential, it would be read as that one's.
-        const point = toPlane(viewport, place);
-        const reach = distance(point, foot);
-        if (others.every((other) => nearestOnArc(other, point).distance > reach)) yield place;
+        const place = placeAt(edge, fraction, side);
+        if (!onScreen(viewport, place.pixel)) continue;
+        if (clearance(place) > UNMISTAKABLE * distance(place.point, place.foot)) yield place.pixel;
       }
     }
   }
@@ -133,9 +139,11 @@ function shapeLabels(page: Page, drawn: DrawnShape): Label[] {
     const size = pillSize(style);
     const inside = solid && room.place(size, placesInside(page, drawn, size));
     if (inside) return [{ ...style, at: inside, patch: palette[`${look}Fill`] }];
-    // Among many small plates, labels would hide the field.
-    if (solid && page.drawing.shapes.length > FEW_SHAPES) return [];
-    const at = room.place(size, placesAlong(page, drawn, run, size, solid ? [-1] : [1, -1]));
+    // A plate that has its like is told by its colour, and a label between them would be neither's.
+    const alike = ({ id, edges }: DrawnShape) =>
+      id !== drawn.id && id !== BOUNDARY && edges[0]?.potential === condition;
+    if (solid && page.drawing.shapes.some(alike)) return [];
+    const at = room.place(size, placesAlong(page, drawn, run, size));
     return at ? [{ ...style, at, patch: palette.bg }] : [];
   });
 }

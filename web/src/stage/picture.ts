@@ -1,5 +1,6 @@
 // Everything that lies over the field. The field runs a little past the edges; the outside and the
 // plates are painted over it, which clips it exactly.
+import type { Bounds } from "@lib/scene/arcs.ts";
 import { BOUNDARY } from "../edits/parts.ts";
 import type { Palette } from "../ui/theme.ts";
 import { type Drawing, type DrawnShape, type Look, lookOf } from "./drawing.ts";
@@ -99,6 +100,15 @@ export interface Setting {
   /** How much larger than usual the labels are, and how much thicker the lines. */
   readonly zoom?: number;
   readonly weight?: number;
+  /** In pixels: what the legend hides. */
+  readonly covered?: Bounds;
+}
+
+/** The labels of the shapes, and the room that they leave. */
+export function layoutOf(drawing: Drawing, { viewport, palette, zoom, covered }: Setting) {
+  const room = new Room(drawing, viewport, zoom);
+  if (covered) room.take(covered);
+  return { room, labels: labelsOf(drawing, viewport, palette, zoom, room) };
 }
 
 /** `highlights` go between the fills and the edges. */
@@ -107,8 +117,7 @@ export function pictureInk(drawing: Drawing, setting: Setting, highlights: Ink[]
   const { fills, strokes } = shapeInk(drawing, viewport, palette, weight);
   const [grid, numbers] =
     drawing.scene.view?.grid === false ? [[], []] : gridInk(viewport, palette, inset, zoom);
-  const room = new Room(drawing, viewport, zoom);
-  const labels = labelsOf(drawing, viewport, palette, zoom, room);
+  const { room, labels } = layoutOf(drawing, setting);
   // The grid can spare a number.
   const clear = numbers.filter((number) => room.isFree(pillOf(number)));
   return [...fills, ...grid, ...highlights, ...strokes, ...clear, ...labels];

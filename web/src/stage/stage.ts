@@ -9,6 +9,8 @@ import { exists, partKey, type Selection, type ShapeId, shapeOfPath } from "../e
 import type { FieldLayer } from "../field/field.ts";
 import "../field/field.ts";
 import "../field/legend.ts";
+import "../field/notes.ts";
+import { DRAWN_DIGITS } from "../field/readout.ts";
 import { SolverController } from "../solving/controller.ts";
 import type { LiveSolver } from "../solving/live-solver.ts";
 import { runKey } from "../ui/actions.ts";
@@ -17,33 +19,28 @@ import { PRESENTATION } from "../ui/presentation.ts";
 import { palettes, type Theme } from "../ui/theme.ts";
 import { type Drawing, drawingOf } from "./drawing.ts";
 import { feedbackInk, highlightInk } from "./feedback.ts";
-import { framed, savedCamera } from "./framing.ts";
+import { cardOf, Framing, NARROW } from "./framing.ts";
 import { Gestures, type Grip } from "./gestures.ts";
 import { handleView, placedAt, whereIs } from "./handle-view.ts";
-import { frameHandles, frameOf, type Handle, handlesOf, probeHandles } from "./handles.ts";
+import {
+  frameHandles,
+  frameOf,
+  type Handle,
+  handlesOf,
+  probeHandles,
+  profileHandles,
+} from "./handles.ts";
 import { type Keyboard, keysHint, STAGE_ACTIONS } from "./keys.ts";
 import { paint } from "./paint.ts";
 import { pictureInk, type Setting } from "./picture.ts";
 import { aim, doubleClick, hitAt, press } from "./pointing.ts";
 import type { Effects, Feedback, Sight } from "./sight.ts";
-import { NARROW, stageStyles } from "./styles.ts";
-import { readingOf, tagsOf } from "./tags.ts";
+import { stageStyles } from "./styles.ts";
+import { type Reading, readingOf, tagsOf } from "./tags.ts";
 import type { Tool } from "./tool.ts";
-import {
-  type Camera,
-  cameraOf,
-  type Inset,
-  moved,
-  onScreen,
-  toPlane,
-  toScreen,
-  type Viewport,
-} from "./viewport.ts";
+import { type Inset, moved, toPlane, toScreen, type Viewport } from "./viewport.ts";
 
 const EMPTY: Scene = { version: 1 };
-/** A view that has stood still this long is reported. */
-const SETTLE_MS = 150;
-const TAG_DIGITS = 6;
 
 /** The drawing: shapes over their field, with handles to drag. It fires edits and makes none. */
 @element("arccap-stage")
@@ -65,7 +62,6 @@ export class Stage extends LitElement {
   @property({ attribute: false }) selection: Selection = [];
   @property({ attribute: false }) tool?: Tool;
 
-  @state() viewport: Viewport = { center: [0, 0], scale: 1, width: 0, height: 0 };
   @state() private feedback: Feedback = {};
   /** The handle that has the focus, or is about to. It is shown however crowded the drawing. */
   @state() private visited?: Handle;
@@ -82,12 +78,18 @@ export class Stage extends LitElement {
   handles: readonly Handle[] = [];
   private frame?: Bounds;
   private gestures?: Gestures;
-  /** Absent while the view is the fitted one, which a change of size fits again. */
-  private camera?: Camera;
   private placed = false;
   private unfinished?: Scene;
-  private settling?: ReturnType<typeof setTimeout>;
-  private readonly sizes = new ResizeObserver(() => this.place());
+  private readonly sizes = new ResizeObserver(() => this.framing.resize());
+  private readonly framing: Framing = new Framing(
+    () => {
+      const { clientWidth: width, clientHeight: height } = this.surface ?? this;
+      const { drawing, inset } = this;
+      return { drawing, inset, size: [width, height], covered: this.covered(width, height) };
+    },
+    () => this.redraw(),
+    (camera) => emit(this, "camera", camera),
+  );
 
   private readonly effects: Effects = {
     edit: (scene, final = true) => {
@@ -98,7 +100,7 @@ export class Stage extends LitElement {
       this.selection = selection;
       emit(this, "selection-change", selection);
     },
-    show: (viewport) => this.show(viewport),
+    show: (viewport) => this.framing.show(viewport),
     sketch: (feedback) => {
       this.feedback = feedback;
     },
@@ -109,6 +111,10 @@ export class Stage extends LitElement {
     new SolverController(this, () => this.solver);
   }
 
+  get viewport(): Viewport {
+    return this.framing.viewport;
+  }
+
   get drawing(): Drawing {
     return drawingOf(this.scene ?? EMPTY);
   }
@@ -116,7 +122,8 @@ export class Stage extends LitElement {
   get setting(): Setting {
     const { viewport, inset } = this;
     const large = this.presenting && { zoom: PRESENTATION.labels, weight: PRESENTATION.lines };
-    return { viewport, inset, palette: palettes[this.theme], ...large };
+    const covered = this.covered(viewport.width, viewport.height);
+    return { viewport, inset, palette: palettes[this.theme], covered, ...large };
   }
 
   private get sight(): Sight {
@@ -131,27 +138,11 @@ export class Stage extends LitElement {
   }
 
   fit(): void {
-    clearTimeout(this.settling);
-    this.camera = undefined;
-    this.place();
-    emit(this, "camera", {});
+    this.framing.fit();
   }
 
   zoom(factor: number): void {
-    const middle: XY = [this.viewport.width / 2, this.viewport.height / 2];
-    this.show(moved(this.viewport, middle, middle, factor));
-  }
-
-  private show(viewport: Viewport): void {
-    this.viewport = viewport;
-    this.camera = cameraOf(viewport);
-    clearTimeout(this.settling);
-    this.settling = setTimeout(() => emit(this, "camera", this.camera), SETTLE_MS);
-  }
-
-  private reveal(at: XY): void {
-    const { viewport } = this;
-    if (!onScreen(viewport, toScreen(viewport, at))) this.show({ ...viewport, center: at });
+    this.framing.zoom(factor);
   }
 
   /** In the pixels of the browser's window. */
@@ -177,21 +168,18 @@ export class Stage extends LitElement {
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.sizes.disconnect();
-    clearTimeout(this.settling);
+    this.framing.stop();
   }
 
-  private place(): void {
-    const { clientWidth: width, clientHeight: height } = this.surface ?? this;
-    if (width && height)
-      this.viewport = framed(this.drawing, this.camera, width, height, this.inset);
+  private covered(width: number, height: number): Bounds | undefined {
+    const zoom = this.presenting ? PRESENTATION.labels : 1;
+    return this.legend ? cardOf(width, height, zoom) : undefined;
   }
 
   protected override willUpdate(changed: PropertyValues): void {
     if (!this.placed && this.scene) {
-      clearTimeout(this.settling);
       this.placed = true;
-      this.camera = savedCamera(this.drawing);
-      this.place();
+      this.framing.reset();
     }
     if (changed.has("tool")) this.feedback = {};
     const { drawing, viewport, editor, tool } = this;
@@ -201,6 +189,7 @@ export class Stage extends LitElement {
     this.handles = [
       ...(this.readonly ? [] : handlesOf(drawing, viewport, inHand, this.hovered)),
       ...probeHandles(drawing),
+      ...(this.readonly ? [] : profileHandles(drawing)),
       ...(this.frame ? frameHandles(this.frame, viewport) : []),
     ];
     const path = this.refusal?.path;
@@ -219,11 +208,11 @@ export class Stage extends LitElement {
       isPassive: () => this.passive,
       hover: (pixel, event) => this.hover(pixel, event),
       press: (pixel, event) => this.press(pixel, event),
-      moveView: (from, to, factor) => this.show(moved(this.viewport, from, to, factor)),
+      moveView: (from, to, factor) => this.framing.show(moved(this.viewport, from, to, factor)),
     });
     // Only now has the surface a size, and the legend a field's element.
     queueMicrotask(() => {
-      this.place();
+      this.framing.resize();
       this.requestUpdate();
     });
   }
@@ -281,7 +270,7 @@ export class Stage extends LitElement {
     this.visited = handle;
     if (!handle) return this.focus();
     this.byKeyboard = true;
-    this.reveal(handle.at);
+    this.framing.reveal(handle.at);
     if (this.tool) this.feedback = { cursor: handle.at };
     else if (handle.part || handle.carry) this.effects.select(handle.part ? [handle.part] : []);
     await this.updateComplete;
@@ -302,7 +291,7 @@ export class Stage extends LitElement {
       zoom: (factor) => this.zoom(factor),
       fit: () => this.fit(),
       visit: (handle) => void this.visit(handle),
-      reveal: (at) => this.reveal(at),
+      reveal: (at) => this.framing.reveal(at),
       inspect: () => emit(this, "inspect"),
       announce: (text) => {
         this.spoken = text;
@@ -344,20 +333,24 @@ export class Stage extends LitElement {
       doubleClick(this.sight, this.effects, this.gestures.pixel(event), event);
   }
 
-  /** What is written beside a probe. */
-  tagOf(handle: Handle): string | undefined {
+  private readingOf(handle: Handle): Reading | undefined {
     return readingOf(
       handle,
       this.solver?.state,
-      this.presenting ? PRESENTATION.digits : TAG_DIGITS,
+      this.presenting ? PRESENTATION.digits : DRAWN_DIGITS,
     );
+  }
+
+  /** The potential at a probe, for a picture of the stage. */
+  tagOf(handle: Handle): string | undefined {
+    return this.readingOf(handle)?.lines[0];
   }
 
   private renderHandles() {
     const { viewport, handles } = this;
     if (!viewport.width) return nothing;
     const selected = new Set(this.selection.map(partKey));
-    const tags = tagsOf(this.drawing, this.setting, handles, (handle) => this.tagOf(handle));
+    const tags = tagsOf(this.drawing, this.setting, handles, (handle) => this.readingOf(handle));
     return repeat(
       handles,
       ({ key }) => key,
@@ -383,6 +376,7 @@ export class Stage extends LitElement {
         @keyup=${this.onKeyUp} @focusin=${this.onFocusIn} @focusout=${this.onFocusOut} @dblclick=${this.onDoubleClick}>
         <arccap-field .solver=${this.solver} .viewport=${viewport} .view=${scene?.view} .theme=${this.theme} .presenting=${presenting}></arccap-field>
         <canvas></canvas>
+        <arccap-field-notes .field=${this.field ?? undefined} .solver=${this.solver} .viewport=${viewport} .drawing=${this.drawing}></arccap-field-notes>
         ${this.renderHandles()}
         ${fault ? html`<div class="fault" ${placedAt(viewport, fault)}></div>` : nothing}
       </div>

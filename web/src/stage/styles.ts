@@ -1,8 +1,6 @@
 import { css } from "lit";
 import { PRESENTATION } from "../ui/presentation.ts";
-
-/** In pixels. A narrower stage has its legend under the drawing, where it covers nothing. */
-export const NARROW = 640;
+import { NARROW } from "./framing.ts";
 
 export const stageStyles = css`
   :host {

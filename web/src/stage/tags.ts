@@ -1,15 +1,15 @@
 // The readings that are written beside the probes.
-import { add, subtract, times } from "@lib/formula/complex.ts";
+import { add, conjugate, subtract, times } from "@lib/formula/complex.ts";
 import type { XY } from "@lib/scene/types.ts";
+import { directionOf, fieldSign, probeSlope, probeStrength } from "../field/readout.ts";
 import type { SolverState } from "../solving/live-solver.ts";
 import { probeText } from "../ui/readings.ts";
 import type { Drawing } from "./drawing.ts";
 import type { Tag } from "./handle-view.ts";
 import type { Handle } from "./handles.ts";
 import { boxAround, LABEL_SIZE, widthOf } from "./ink.ts";
-import { labelsOf } from "./labels.ts";
-import type { Setting } from "./picture.ts";
-import { around, Room } from "./room.ts";
+import { layoutOf, type Setting } from "./picture.ts";
+import { around } from "./room.ts";
 import { toScreen } from "./viewport.ts";
 
 // As in the style of a tag: its padding, in pixels, and its line's height, in ems.
@@ -20,42 +20,68 @@ const UP_AND_RIGHT = -Math.PI / 4;
 /** Past this many there is no room to find. */
 const MOST_PLACED = 40;
 
+/** Along the longest arrow that a probe has, in pixels: where it is kept clear, and how widely. */
+const ARROW = { at: [14, 24, 34], width: 8 };
+
+export interface Reading {
+  readonly lines: readonly string[];
+  /** Of the field, in the plane. */
+  readonly direction?: XY;
+}
+
 /** Undefined unless the handle is a probe, and the result is that of the scene in sight. */
-export function readingOf({ part }: Handle, state: SolverState | undefined, digits: number) {
+export function readingOf(
+  { part }: Handle,
+  state: SolverState | undefined,
+  digits: number,
+): Reading | undefined {
   if (part?.kind !== "probe" || !state?.result) return undefined;
   const fresh = !state.stale || (state.draft && state.status === "solving");
   if (!fresh || part.index >= state.result.probes.length) return undefined;
-  return probeText(state, part.index, digits);
+  const { result, scene } = state;
+  const lines = [probeText(state, part.index, digits), probeStrength(result, part.index, digits)];
+  return {
+    lines: lines.filter((line) => line !== undefined),
+    direction: directionOf(probeSlope(result, part.index), fieldSign(scene)),
+  };
 }
 
 /** By the keys of their handles. A reading that finds no room is shown all the same. */
 export function tagsOf(
   drawing: Drawing,
-  { viewport, palette, zoom = 1 }: Setting,
+  setting: Setting,
   handles: readonly Handle[],
-  textOf: (handle: Handle) => string | undefined,
+  read: (handle: Handle) => Reading | undefined,
 ): Map<string, Tag> {
+  const { viewport, zoom = 1 } = setting;
   const tags = new Map<string, Tag>();
-  let room: Room | undefined;
-  for (const handle of handles) {
-    const text = textOf(handle);
-    if (!text) continue;
-    if (!room) {
-      room = new Room(drawing, viewport, zoom);
-      labelsOf(drawing, viewport, palette, zoom, room);
+  const probes = handles.flatMap((handle) => {
+    const reading = read(handle);
+    return reading ? { ...reading, key: handle.key, pixel: toScreen(viewport, handle.at) } : [];
+  });
+  if (!probes.length) return tags;
+  const { room } = layoutOf(drawing, setting);
+  for (const { pixel, direction } of probes.slice(0, MOST_PLACED)) {
+    if (!direction) continue;
+    for (const length of ARROW.at) {
+      const middle = add(pixel, times(conjugate(direction), length * zoom));
+      room.take(boxAround(middle, [ARROW.width * zoom, ARROW.width * zoom]));
     }
-    const lines = text.split("\n");
+  }
+  for (const { key, lines, pixel } of probes) {
     const font = LABEL_SIZE * zoom;
     // A tag's digits are all as wide as a 0.
     const widths = lines.map((line) => widthOf(line.replace(/\d/g, "0"), font));
     const size = add([Math.max(...widths), lines.length * LINE * font], PADDING);
-    const pixel = toScreen(viewport, handle.at);
     const places = [...around(pixel, UP_AND_RIGHT, size, GAP * zoom)];
     const free = tags.size < MOST_PLACED ? room.place(size, places) : undefined;
     const middle =
-      free ?? places.find((each) => room?.isInSight(boxAround(each, size))) ?? places[0] ?? pixel;
+      free ?? places.find((each) => room.isInSight(boxAround(each, size))) ?? places[0] ?? pixel;
     if (!free) room.take(boxAround(middle, size));
-    tags.set(handle.key, { text, offset: subtract(subtract(middle, times(size, 0.5)), pixel) });
+    tags.set(key, {
+      text: lines.join("\n"),
+      offset: subtract(subtract(middle, times(size, 0.5)), pixel),
+    });
   }
   return tags;
 }
