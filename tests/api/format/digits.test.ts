@@ -1,6 +1,11 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { formatAlone, intervalText, splitDigits } from "../../../wasm/src/format/digits.ts";
+import {
+  formatAlone,
+  formatShort,
+  intervalText,
+  splitDigits,
+} from "../../../wasm/src/format/digits.ts";
 import { formatInterval, formatValue, toCsv, toLatex } from "../../../wasm/src/index.ts";
 import { holds, lastPlace, ofDouble, ofText } from "./support.ts";
 
@@ -31,6 +36,7 @@ test("read literally, a number and its error hold the computed interval", () => 
       formatValue(estimate),
       formatInterval(estimate),
       formatInterval(estimate, 15),
+      formatShort(estimate, 4),
     ]) {
       expect(holds(printed, estimate.value, estimate.error), intervalText(printed)).toBe(true);
     }

@@ -88,8 +88,7 @@ test("the command line says it beside the value", async () => {
     ["solve", "-", "--fit-tolerance", "1e-3", "--tolerance", "1e-8"],
     { stdin: svg(CONFOCAL) },
   );
-  const [, value, moved] = /^Capacity +(\S+)\nError .*\nCurves +Fitting .* up to (\S+)\.\n/.exec(
-    stdout,
-  );
+  const [, value, moved] =
+    /^Capacity +(\S+)\nError .*\nCurves +The fit by arcs .* up to (\S+)\.\n/.exec(stdout);
   expect(Math.abs(value - CAPACITY)).toBeLessThan(Number(moved));
 });

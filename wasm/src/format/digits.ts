@@ -106,10 +106,13 @@ export function formatInterval(measure: Measure, least = 0): Digits {
   return { number, text: number, error: widenedError(number, value, error), digits };
 }
 
-/** With fewer digits than are backed. The error is then mostly their rounding. */
-export function formatShort({ value, error }: Estimate, digits: number): Digits {
-  const number = significant(value, digits);
-  return { number, text: number, error: widenedError(number, value, error ?? 0), digits };
+/** As formatValue, but with `most` digits at most. The error is then mostly their rounding. */
+export function formatShort(estimate: Estimate, most: number): Digits {
+  const { value, error } = estimate;
+  const whole = formatValue(estimate);
+  if (error === null || whole.digits <= most) return whole;
+  const number = significant(value, most);
+  return { number, text: number, error: widenedError(number, value, error), digits: most };
 }
 
 /** As one text: "6.24655 ± 5.5e-5", "≈ 6.24655" with no estimate, and "1" if that is exact. */

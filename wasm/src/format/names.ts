@@ -10,3 +10,19 @@ export const METHOD_NAMES: Readonly<Record<Method, string>> = {
 /** The same inside a sentence. */
 export const methodPhrase = (method: Method): string =>
   `${method === "trapezoid" ? "the " : ""}${METHOD_NAMES[method].toLowerCase()}`;
+
+function placeOf(_: string, plate?: string, node?: string): string {
+  const shape = plate === undefined ? "the boundary" : `plate ${Number(plate) + 1}`;
+  return node === undefined ? shape : `vertex ${Number(node) + 1} of ${shape}`;
+}
+
+/** The solver's messages name paths and options, for programs. This says what a page shows instead. */
+export const inPlainWords = (message: string): string =>
+  message
+    .replace(
+      /(?:plates\[(\d+)\]|(?<=(?:of|at|resolve) )boundary\b)(?:\.(?:path|slit)\[(\d+)\])?/g,
+      placeOf,
+    )
+    .replace(/\bthe (?:panel method|method "panel")/g, methodPhrase("panel"))
+    .replace(/\btrapezoid method/g, METHOD_NAMES.trapezoid.toLowerCase())
+    .replace(/\bnodesPerCurve\b/g, "the nodes per curve");

@@ -13,7 +13,7 @@ const cell = (measure: Measure | undefined, absent: string | null = null): Entry
 
 /** Said beside the value of a scene whose curves were fitted with arcs. */
 export const fitText = (fitError: number): string =>
-  `Fitting the curves with arcs can have moved it by up to ${formatError(fitError)}.`;
+  `The fit by arcs can move it by up to ${formatError(fitError)}.`;
 
 export function valueTable(outcome: Outcome, title?: string): ResultTable {
   const { result, resolved } = outcome;

@@ -115,7 +115,7 @@ function checkCenter(start: XY, center: XY, end: XY, path: string) {
   const explained = typed.reduce((sum, each) => sum + each);
   if (excess <= Math.min(explained, 1e-3 * a)) return;
   const [first, second] = [a, b].map((radius) => Number(radius.toPrecision(10)));
-  const message = `The center of an arc is ${first} from one end and ${second} from the other. Make these equal, or give the arc by "through" or "bulge".`;
+  const message = `The center of an arc is ${first} from one end and ${second} from the other. Make these equal, or give the arc by a point that it passes through, or by its bulge.`;
   throw new ArccapError("geometry", message, path, center);
 }
 
@@ -126,7 +126,7 @@ function resolveBulge(node: PathNode, start: XY, end: XY, variables: Variables, 
   if (given === undefined) return 0;
   if (start[0] === end[0] && start[1] === end[1]) {
     const message =
-      'An arc ends where it starts. Remove the repeated node, or use "circle" for a whole circle.';
+      "An arc ends where it starts. Remove the repeated node, or use a circle for a whole one.";
     throw new ArccapError("geometry", message, path, start);
   }
   const pointPath = `${path}.${node.through === undefined ? "center" : "through"}`;
@@ -189,7 +189,8 @@ function checkCorners({ problem, corners, boundary }: Scene) {
     refuse("corners", 'Only a quadrilateral has corners. Set "problem" to "quadrilateral".');
   }
   if (!boundary?.path) {
-    const message = `A quadrilateral needs a boundary that is a "path", with a node at each of its four corners.`;
+    const message =
+      "A quadrilateral needs a boundary that is a path, with a vertex at each of its four corners.";
     refuse("boundary", message);
   }
   if (corners?.length !== 4) {

@@ -72,7 +72,8 @@ function checkNode(node: PathNode, path: string) {
 }
 
 function checkSlit(shape: Shape, nodes: readonly PathNode[], path: string) {
-  const wall = 'A slit cannot be insulated. Give it a potential, or draw the wall as a "path".';
+  const wall =
+    "A slit cannot be insulated. Give it a potential, or draw the wall as a closed path.";
   if (shape.potential === "insulated") refuse(`${path}.potential`, wall);
   const insulated = nodes.findIndex((node) => node.potential === "insulated");
   if (insulated >= 0) refuse(`${path}.slit[${insulated}].potential`, wall);

@@ -123,7 +123,7 @@ export async function runConvergence(
   await pool.run("check", { scene, parameters }, { signal });
   const reference = options.reference
     ? checkedReference(options.reference)
-    : referenceFrom(await solve("panel", REFERENCE_TOLERANCE), "the panel method at its finest");
+    : referenceFrom(await solve("panel", REFERENCE_TOLERANCE), "found by panels at their finest");
 
   const series = methods.map((method) => seriesOf(method, [], reference));
   const snapshot = (progress: number): ConvergenceStudy => {

@@ -16,7 +16,7 @@ import { element } from "../ui/element.ts";
 import { exportButtons, exportStyles } from "./exports.ts";
 import "./plot.ts";
 
-const HEIGHT = 200;
+const HEIGHT = 230;
 /** How long a result must stand before its curve is begun. The picture goes first. */
 const REST_MS = { full: 200, draft: 400 };
 /** The curve costs about four solves, so beyond either of these it waits to be asked for. */
@@ -148,7 +148,7 @@ export class History extends LitElement {
     const caption = study && series && `${SOURCES[series.method]} ${referenceText(study)}`;
     return html`
       <div class="place ${old ? "old" : ""}">${content}</div>
-      <p class="muted caption">${caption && !old ? withMinus(caption) : nothing}</p>
+      <p class="muted caption">${caption && !old ? withMinus(caption).replace(" ± ", "\u00a0±\u00a0") : nothing}</p>
       ${exportButtons(status === "done" ? report : undefined, ["SVG", "PNG", "CSV"])}`;
   }
 }

@@ -1,7 +1,7 @@
 import { methodOf } from "@lib/engine/settings.ts";
 import { ArccapError } from "@lib/error.ts";
 import { formatAlone, formatError } from "@lib/format/digits.ts";
-import { METHOD_NAMES } from "@lib/format/names.ts";
+import { inPlainWords, METHOD_NAMES } from "@lib/format/names.ts";
 import { abs, times } from "@lib/formula/complex.ts";
 import { evaluateComplex } from "@lib/formula/formula.ts";
 import { parameterValues, resolvePoint, resolveScene } from "@lib/scene/resolve.ts";
@@ -127,7 +127,7 @@ export class MobiusElement extends StudyElement {
 
   private reading() {
     const { result, error, status, progress } = this.solver.state;
-    if (error) return html`<p class="note warn">${error.message}</p>`;
+    if (error) return html`<p class="note warn">${inPlainWords(error.message)}</p>`;
     const still = this.run.study?.rows.find(({ a }) => abs(a) === 0);
     const comparable =
       result && still?.value && this.run.study?.method === "panel" && !this.run.stale;

@@ -1,3 +1,4 @@
+import { inPlainWords } from "@lib/format/names.ts";
 import type { Scene, View } from "@lib/scene/types.ts";
 import { withMinus } from "@lib/studies/plot/svg.ts";
 import type { Report } from "@lib/studies/report/report.ts";
@@ -107,7 +108,7 @@ export abstract class StudyElement extends LitElement {
     const again = html`<button @click=${retry}>Run again</button>`;
     if (error && status !== "running") {
       const kind = status === "failed" ? "danger" : "";
-      return html`<p class="note ${kind}" role="status">${error.message}</p>
+      return html`<p class="note ${kind}" role="status">${inPlainWords(error.message)}</p>
         ${status === "failed" ? html`<div class="foot">${again}</div>` : nothing}`;
     }
     const exports = exportButtons(runs.some((run) => run.stale) ? undefined : report);

@@ -9,8 +9,8 @@ import {
   intervalText,
   splitDigits,
 } from "@lib/format/digits.ts";
-import { METHOD_NAMES } from "@lib/format/names.ts";
-import { type Headline, headlineOf, quantityOf } from "@lib/format/quantity.ts";
+import { inPlainWords, METHOD_NAMES } from "@lib/format/names.ts";
+import { headlineOf, quantityOf } from "@lib/format/quantity.ts";
 import { fitText } from "@lib/format/result-tables.ts";
 import { grouped } from "@lib/limits.ts";
 import type { Scene } from "@lib/scene/types.ts";
@@ -26,8 +26,6 @@ import { element } from "./element.ts";
 import { icon } from "./icons.ts";
 import { numberStyles } from "./number.ts";
 import { outcomeOf, resolvedOf, typeset } from "./readings.ts";
-
-export { METHOD_NAMES };
 
 const COPIED_MS = 1500;
 
@@ -75,7 +73,8 @@ export class ResultView extends LitElement {
       .note { margin-top: 8px; }
       .note svg { margin-top: 1px; }
       .note.row { align-items: flex-start; }
-      .facts.void { visibility: hidden; }
+      .fit { color: var(--warn); }
+      .facts.void, .aside.void { visibility: hidden; }
       :host([compact]) { --value-size: 20px; }
     `,
   ];
@@ -117,31 +116,32 @@ export class ResultView extends LitElement {
       : result.converged
         ? ""
         : "doubtful";
-    if (error) this.spoken = error.message;
+    const activity = this.activity(state);
+    if (error) this.spoken = inPlainWords(error.message);
     else if (current && digits && !draft) {
       const estimate = digits.error ? `error ${digits.error}` : "no error estimate";
       this.spoken = `${quantity} ${digits.text}, ${estimate}${result.converged ? "" : ", not converged"}.`;
     }
     return html`
-      <div class="head row">${quantity} ${this.badge(state, old)}</div>
+      <div class="head row" part="quantity">${quantity} ${this.badge(state, old)}</div>
       <div class="row">
         <div class="value grow ${look} ${(digits?.text.length ?? 0) > 17 ? "long" : ""}"
           data-value=${result?.value ?? nothing}>${digits ? inThrees(digits) : status === "solving" ? "…" : "—"}</div>
-        <button class="icon" title="Copy the value" aria-label=${this.copied ? "Copied" : "Copy the value"}
+        <button class="icon" part="copy" title="Copy the value" aria-label=${this.copied ? "Copied" : "Copy the value"}
           ?disabled=${!current} @click=${() => this.copy(digits?.number ?? "")}>${icon(this.copied ? "check" : "copy")}</button>
       </div>
-      <div class="facts muted row ${error ? "void" : ""}">${this.activity(state) ?? (result && this.facts(result, digits?.error))}</div>
-      ${headline ? this.asides(state, headline) : nothing}
+      <div class="facts muted row ${error ? "void" : ""}" part=${activity ? "activity" : "facts"}>${activity ?? (result && this.facts(result, digits?.error))}</div>
+      ${headline?.fitError ? html`<p class="aside fit">${typeset(fitText(headline.fitError))}</p>` : nothing}
       <slot></slot>
+      ${headline && headline.factor !== 1 ? this.integral(state, old) : nothing}
       <div part="trouble">${this.trouble(state)}</div>
       <p class="visually-hidden" role="status">${this.spoken}</p>
     `;
   }
 
   private written(estimate: Estimate): Digits {
-    const whole = formatInterval(estimate);
-    const { digits = Infinity } = this;
-    return whole.digits > digits ? formatShort(estimate, digits) : whole;
+    const { digits } = this;
+    return digits ? formatShort(estimate, digits) : formatInterval(estimate);
   }
 
   /** The name of the headline that is to come. */
@@ -151,12 +151,11 @@ export class ResultView extends LitElement {
     return quantityOf(attempt(() => resolvedOf(scene)) ?? bare, true);
   }
 
-  private asides({ result, scene }: SolverState, { factor, fitError }: Headline) {
+  /** Below the sliders: it comes and goes as one of them moves a potential, and must not shift them. */
+  private integral({ result, scene }: SolverState, old: boolean) {
     if (!result || !scene) return nothing;
-    const integral = () => `${quantityOf(resolvedOf(scene))} ${intervalText(this.written(result))}`;
-    return html`
-      ${fitError ? html`<p class="aside fit muted">${typeset(fitText(fitError))}</p>` : nothing}
-      ${factor === 1 ? nothing : html`<p class="aside integral muted">${typeset(integral())}</p>`}`;
+    const text = `${quantityOf(resolvedOf(scene))} ${intervalText(this.written(result))}`;
+    return html`<p class="aside integral muted ${old ? "void" : ""}">${typeset(text)}</p>`;
   }
 
   private badge({ result, draft }: SolverState, old: boolean) {
@@ -196,10 +195,10 @@ export class ResultView extends LitElement {
       const unfinished =
         begun && error instanceof ArccapError && error.code === "ill-posed" && !error.at;
       return html`<div class="note row ${unfinished ? "" : "danger"}">
-        ${unfinished ? nothing : icon("warning")}<span class="grow">${error.message}</span>${status === "failed" ? retry : nothing}
+        ${unfinished ? nothing : icon("warning")}<span class="grow">${inPlainWords(error.message)}</span>${status === "failed" ? retry : nothing}
       </div>`;
     }
     const warnings = status === "solved" && !draft ? (result?.warnings ?? []) : [];
-    return warnings.map((warning) => html`<p class="note warn">${warning}</p>`);
+    return warnings.map((warning) => html`<p class="note warn">${inPlainWords(warning)}</p>`);
   }
 }

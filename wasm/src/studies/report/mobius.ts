@@ -30,9 +30,10 @@ function tiles({ scene, rows }: MobiusStudy): Drawing {
 }
 
 function summary({ rows, method }: MobiusStudy): string {
-  const refusal = rows.find((row) => row.refusal)?.refusal;
+  const refused = rows.find((row) => row.refusal);
+  const refusal = refused && noteOf(refused);
   const worst = max(rows, ({ deviation }) => deviation);
-  if (worst === undefined) return refusal?.message ?? "";
+  if (worst === undefined) return refusal ?? "";
   const allowed = ({ error }: MobiusRow) => (error ?? Infinity) + (rows[0]?.error ?? Infinity);
   const within = rows.every((row) => (row.deviation ?? 0) <= allowed(row));
   const estimated = rows.every((row) => row.value === null || row.error !== null);
@@ -41,7 +42,7 @@ function summary({ rows, method }: MobiusStudy): string {
     : ", which is MORE than the estimates allow";
   const largest = `The largest deviation from a = 0 is ${formatError(worst)}`;
   return [`${METHOD_NAMES[method]}. ${largest}${estimated ? verdict : ""}.`]
-    .concat(refusal?.message ?? [])
+    .concat(refusal ?? [])
     .join(" ");
 }
 

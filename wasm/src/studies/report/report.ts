@@ -6,7 +6,7 @@ import {
   formatValue,
   significant,
 } from "../../format/digits.ts";
-import { METHOD_NAMES } from "../../format/names.ts";
+import { inPlainWords, METHOD_NAMES } from "../../format/names.ts";
 import type { Table } from "../../format/table.ts";
 import type { Method, XY } from "../../scene/types.ts";
 import type { StudyView } from "../../scene/view-studies.ts";
@@ -64,11 +64,11 @@ export const exactText = (value: number, rounding = 0): string =>
 
 /** Why a reading is missing or doubtful; null if it is neither. */
 export const noteOf = ({ refusal, converged }: Reading): string | null =>
-  refusal?.message ?? (converged ? null : "The tolerance was not met.");
+  refusal ? inPlainWords(refusal.message) : converged ? null : "The tolerance was not met.";
 
 /** A method's remark, under its name unless it speaks of the method itself. */
 export const remarkOf = (method: Method, text: string): string =>
-  /trapezoid|finite element/i.test(text) ? text : `${METHOD_NAMES[method]}: ${text}`;
+  inPlainWords(/trapezoid|finite element/i.test(text) ? text : `${METHOD_NAMES[method]}: ${text}`);
 
 /** As a formula that reads back: 0.1+0.3i. */
 export function complexText([x, y]: XY, number: (part: number) => string = String): string {

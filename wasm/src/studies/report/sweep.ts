@@ -50,7 +50,7 @@ export function flawsOf(points: readonly Point[], parameter: string): string[] {
   const [first] = gaps;
   return [
     first &&
-      `No value at ${counted(gaps.length, "point")}. At ${settingText(parameter, first.at)}: ${first.refusal?.message}`,
+      `No value at ${counted(gaps.length, "point")}. At ${settingText(parameter, first.at)}: ${noteOf(first)}`,
     rough > 0 && `The tolerance was not met at ${counted(rough, "point")}.`,
   ].filter((sentence) => typeof sentence === "string");
 }
