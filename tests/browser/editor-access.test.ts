@@ -105,7 +105,7 @@ test("by keyboard: the pen, a vertex, the tabs, the menu and the gallery", async
 test("by keyboard: the corners of a quadrilateral", async () => {
   const page = await site.open("#example=l-shape");
   await tabTo(page, page.getByRole("tab", { name: "Result" }));
-  await press(page, "ArrowRight");
+  await press(page, "2*ArrowRight");
   await button(page, "Pick the corners").press("Enter");
   await press(page, "2*n Enter n Enter n Enter 3*Shift+N Enter");
   expect((await sceneOf(page)).corners).toEqual([1, 2, 3, 0]);

@@ -95,7 +95,7 @@ test("on a phone the legend covers no plate, whatever the link's window, and rea
   const page = await site.open(linkTo(scene), PHONE);
   await solved(page);
   await sharp(page);
-  const drawing = await page.getByRole("application").boundingBox();
+  const drawing = await page.getByRole("application", { name: "Drawing" }).boundingBox();
   const legend = await page.locator("arccap-legend").boundingBox();
   expect(legend.y).toBeGreaterThanOrEqual(drawing.y + drawing.height);
   expect(legend.height).toBeGreaterThan(20);
@@ -108,7 +108,7 @@ test("on a phone the legend covers no plate, whatever the link's window, and rea
   );
   expect(Math.max(a.right, b.right)).toBeLessThanOrEqual(375);
 
-  await page.getByRole("application").press("Shift+N");
+  await page.getByRole("application", { name: "Drawing" }).press("Shift+N");
   await page.keyboard.press("ArrowUp");
   expect((await sceneOf(page)).view.profile.to).toEqual([0, 0.1]);
 });

@@ -29,8 +29,10 @@ export class SelectionBar extends SceneForm {
       .bar > arccap-formula-field { width: 170px; margin-top: 1px; }
       .row { gap: 0; }
       .sides { display: grid; grid-template-columns: auto 64px auto 64px; align-items: center; gap: 0 4px; margin: 1px 0 0 4px; color: var(--muted); }
+      /* A second row would hide the top of the drawing, and the Shapes tab has these fields too. */
+      @container (max-width: 639px) { .sides { display: none; } }
       @container (max-width: 560px) {
-        .name, .potential arccap-formula-field { display: none; }
+        .name, .potential > arccap-formula-field[spread] { display: none; }
         .bar { gap: 2px; }
       }
     `,

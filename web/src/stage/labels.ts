@@ -8,7 +8,7 @@ import { BOUNDARY } from "../edits/parts.ts";
 import { least } from "../edits/plane.ts";
 import type { Palette } from "../ui/theme.ts";
 import { type Drawing, type DrawnShape, lookOf } from "./drawing.ts";
-import { boxAround, LABEL_SIZE, type Label, pillSize } from "./ink.ts";
+import { LABEL_SIZE, type Label, pillSize } from "./ink.ts";
 import { around, beside, Room } from "./room.ts";
 import { onScreen, toPlane, toScreen, type Viewport } from "./viewport.ts";
 
@@ -161,9 +161,7 @@ function cornerLabels({ drawing, viewport, palette, zoom, room }: Page): Label[]
     const [x, y] = add(outward(boundary, into, 1), outward(boundary, out, 0));
     const pixel = toScreen(viewport, out.start);
     const places = [...around(pixel, Math.atan2(y, x), size, (GAP + 2) * zoom)];
-    const free = room.place(size, places);
-    const at = free ?? places[0] ?? pixel;
-    if (!free) room.take(boxAround(at, size));
+    const at = room.insist(size, places);
     return { ...style, at, color: palette.ink, patch: palette.bg };
   });
 }

@@ -61,15 +61,19 @@ export class Room {
     this.handles = points.map((point) => toScreen(viewport, point));
   }
 
-  isInSight({ minX, minY, maxX, maxY }: Bounds): boolean {
+  private isInSight({ minX, minY, maxX, maxY }: Bounds): boolean {
     return onScreen(this.viewport, [minX, minY]) && onScreen(this.viewport, [maxX, maxY]);
+  }
+
+  private hidesNothing(box: Bounds): boolean {
+    const spaced = grown(box, FROM_LABEL);
+    if (this.taken.some((other) => overlap(other, spaced))) return false;
+    return !this.handles.some((at) => within(box, at, FROM_HANDLE * this.zoom));
   }
 
   isFree(box: Bounds): boolean {
     const { viewport, zoom } = this;
-    const spaced = grown(box, FROM_LABEL);
-    if (this.taken.some((other) => overlap(other, spaced))) return false;
-    if (this.handles.some((at) => within(box, at, FROM_HANDLE * zoom))) return false;
+    if (!this.hidesNothing(box)) return false;
     const clear = grown(box, FROM_EDGE * zoom);
     const feelers = feelersOf(clear).map((pixel) => toPlane(viewport, pixel));
     const crosses = (arc: Arc) =>
@@ -86,6 +90,18 @@ export class Room {
       return middle;
     }
     return undefined;
+  }
+
+  /** For a label that must be shown: failing a free place, one across an edge, and then any. */
+  insist(size: XY, middles: readonly XY[]): XY {
+    const free = this.place(size, middles);
+    if (free) return free;
+    const seen = middles.filter((middle) => this.isInSight(boxAround(middle, size)));
+    const middle = seen.find((each) => this.hidesNothing(boxAround(each, size))) ??
+      seen[0] ??
+      middles[0] ?? [0, 0];
+    this.take(boxAround(middle, size));
+    return middle;
   }
 
   take(box: Bounds): void {

@@ -74,10 +74,7 @@ export function tagsOf(
     const widths = lines.map((line) => widthOf(line.replace(/\d/g, "0"), font));
     const size = add([Math.max(...widths), lines.length * LINE * font], PADDING);
     const places = [...around(pixel, UP_AND_RIGHT, size, GAP * zoom)];
-    const free = tags.size < MOST_PLACED ? room.place(size, places) : undefined;
-    const middle =
-      free ?? places.find((each) => room.isInSight(boxAround(each, size))) ?? places[0] ?? pixel;
-    if (!free) room.take(boxAround(middle, size));
+    const middle = tags.size < MOST_PLACED ? room.insist(size, places) : (places[0] ?? pixel);
     tags.set(key, {
       text: lines.join("\n"),
       offset: subtract(subtract(middle, times(size, 0.5)), pixel),
