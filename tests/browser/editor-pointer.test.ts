@@ -204,7 +204,11 @@ test("potentials, the three problems, corners and the boundary", async () => {
   await click(page, [0.5, -0.5]);
   await button(bar, "Potential 0").click();
   expect(await solved(page)).toBeCloseTo(8, 10);
-  expect(await page.locator("arccap-result .head").textContent()).toMatch("Dirichlet integral");
+  expect(await page.locator("arccap-result .head").textContent()).toMatch("Capacity");
+  expect(await page.locator("arccap-result .value").textContent()).toMatch(/^(2\.0{9}|1\.9{9})/);
+  expect(await page.locator("arccap-result .integral").textContent()).toMatch(
+    /^Dirichlet integral (8\.0{9}|7\.9{9})/,
+  );
 
   await openTab(page, "Shapes");
   await button(page, "Quadrilateral").click();

@@ -1,7 +1,8 @@
 // The readings that are written beside the probes.
 import { add, conjugate, subtract, times } from "@lib/formula/complex.ts";
+import { fieldSign } from "@lib/picture/view.ts";
 import type { XY } from "@lib/scene/types.ts";
-import { directionOf, fieldSign, probeSlope, probeStrength } from "../field/readout.ts";
+import { directionOf, probeSlope, probeStrength } from "../field/readout.ts";
 import type { SolverState } from "../solving/live-solver.ts";
 import { probeText } from "../ui/readings.ts";
 import type { Drawing } from "./drawing.ts";
