@@ -46,6 +46,19 @@ const pass = (ms = 0) => vi.advanceTimersByTimeAsync(ms);
 afterEach(() => vi.useRealTimers());
 
 describe("a pool", () => {
+  test.each([
+    [2, [1, 1]],
+    [1, [2]],
+  ])("of %d keeps work aside from a solution's worker if it can", async (size, requests) => {
+    const { pool, workers } = scripted(size);
+    pool.keep(ring(0.5)).run("result", undefined);
+    await pass();
+    workers[0].answer("result");
+    pool.run("solve", 1, { aside: true });
+    await pass();
+    expect(workers.map((worker) => worker.requests.length)).toEqual(requests);
+  });
+
   test("queues requests over its workers, and ends them when idle", async () => {
     const { pool, workers } = scripted();
     const answers = Promise.all([1, 2, 3].map((n) => pool.run("solve", n)));

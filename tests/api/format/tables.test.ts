@@ -9,7 +9,7 @@ import {
   valueTable,
 } from "../../../wasm/src/format/result-tables.ts";
 import { isInterval } from "../../../wasm/src/format/table.ts";
-import { solve, toCsv } from "../../../wasm/src/index.ts";
+import { solve, toCsv, toLatex } from "../../../wasm/src/index.ts";
 import { resolveScene } from "../../../wasm/src/scene/resolve.ts";
 import { findExample } from "../../../web/src/examples/index.ts";
 import { runCli } from "../support/cli.ts";
@@ -102,6 +102,13 @@ test("a probe at 1e9 + 0.5 prints its digits", async () => {
     boundary: disk(0, 1, 1e9),
   };
   expect(await printed(scene)).toMatch(/\(0\.5, 0\) +1000000000\.50000\d* ± \d\.\de-[67]\n/);
+});
+
+test("a long coordinate is short in LaTeX, and whole in CSV", async () => {
+  const scene = inDisk([disk(0, 0.05)], { probes: [["1/12", 0.25]] });
+  const table = probeTable({ result: await solve(scene), resolved: resolveScene(scene) });
+  expect(toLatex(table)).toContain("& $\\approx 0.0833333$ & $0.25$ &");
+  expect(toCsv(table)).toContain("\n1,0.0833333333333333,0.25,");
 });
 
 test("the solver's paths and options become the words of the page", () => {

@@ -10,7 +10,7 @@ import {
   probeTable,
   type ResultTable,
 } from "../format/result-tables.ts";
-import { type Entry, toText } from "../format/table.ts";
+import { type Entry, textOf, toText } from "../format/table.ts";
 import { printable } from "../format/words.ts";
 import { grouped } from "../limits.ts";
 import { resolveScene } from "../scene/resolve.ts";
@@ -34,8 +34,8 @@ function summaryOf(outcome: Outcome): ResultTable {
 /** The potentials and then the gradients, which would not fit on one line. */
 function probeTables(outcome: Outcome): ResultTable[] {
   const { columns, rows } = probeTable(outcome);
-  const placed = rows.map(([, x, y, u = null, ...gradient]) => ({
-    at: `(${x}, ${y})`,
+  const placed = rows.map(([, x = null, y = null, u = null, ...gradient]) => ({
+    at: `(${textOf(x)}, ${textOf(y)})`,
     u,
     gradient,
   }));

@@ -11,6 +11,8 @@ import { widenedError } from "./decimal.ts";
 const MOST_DIGITS = 15;
 /** As many as tell any two doubles apart. */
 const ALL_DIGITS = 17;
+/** Few people type more. */
+const TYPED_DIGITS = 12;
 /** Shown, after "≈", of a value that has no estimate. */
 const UNCHECKED_DIGITS = 6;
 
@@ -89,7 +91,8 @@ function downTo(value: number, place: number, most: number): string {
 /**
  * For a number that stands beside its error. That is then at most 1.65 times the estimate, and the
  * last digit or two of `number` are beyond the `digits` that are backed. A number that is lost in
- * its error is "0", whose error is at most 2.2 times the estimate. Any other has `least` digits at least.
+ * its error is "0", whose error is at most 2.2 times the estimate. Any other has at least `least`
+ * digits.
  */
 export function formatInterval(measure: Measure, least = 0): Digits {
   const { value, error, scale = value } = measure;
@@ -139,6 +142,16 @@ export function formatAlone(measure: Measure, most = MOST_DIGITS): string {
 /** A number that was given, not computed, rid of the noise of its last bits: 0.3, not 0.1 + 0.2. */
 export const givenText = (value: number, most = MOST_DIGITS): string =>
   String(Number(value.toPrecision(most))).replace("e+", "e");
+
+/** A given number for people to read, and with every digit for programs. */
+export type Given = Pick<Digits, "number" | "text">;
+
+/** In full if it is short, as those that people type are; 1/12 is "≈ 0.0833333". */
+export function formatGiven(value: number): Given {
+  const [number, short] = [givenText(value), givenText(value, TYPED_DIGITS)];
+  const digits = UNCHECKED_DIGITS + Math.max(0, Math.min(exponentOf(value), UNCHECKED_DIGITS));
+  return { number, text: short === number ? short : `≈ ${givenText(value, digits)}` };
+}
 
 /** A number's text, cut after its first `digits` significant digits, and before its exponent. */
 export function splitDigits(text: string, digits: number): [string, string, string] {

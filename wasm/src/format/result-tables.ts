@@ -1,5 +1,5 @@
 // A result as tables, for the page, the terminal, CSV and LaTeX alike.
-import { formatError, formatInterval, givenText, type Measure } from "./digits.ts";
+import { formatError, formatGiven, formatInterval, type Measure } from "./digits.ts";
 import { lineConstants } from "./line.ts";
 import { METHOD_NAMES } from "./names.ts";
 import { headlineOf, measuresOf, type Outcome, quantityOf } from "./quantity.ts";
@@ -38,7 +38,7 @@ export function chargeTable(outcome: Outcome, nameOf: PlateNames, most = Infinit
   const held = (k: number): Entry => {
     const [measure, role] = [potential(k), plates[k]?.potential];
     if (!measure) return role === "insulated" ? role : "mixed";
-    return role === "floating" ? cell(measure) : givenText(measure.value);
+    return role === "floating" ? cell(measure) : formatGiven(measure.value);
   };
   const unlessLogarithmic = <T>(entry: T) => (problem === "logarithmic" ? [] : [entry]);
   return {
@@ -63,7 +63,7 @@ export function probeTable(outcome: Outcome, most = Infinity): ResultTable {
     .slice(0, most)
     .map((at, k) => [
       k + 1,
-      ...at.map((part) => givenText(part)),
+      ...at.map(formatGiven),
       cell(probe(k), "outside"),
       ...[gradientX, gradientY, strength].map((part) => cell(part(k))),
     ]);

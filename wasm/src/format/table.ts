@@ -1,4 +1,4 @@
-import { type Digits, intervalText } from "./digits.ts";
+import { type Digits, type Given, intervalText } from "./digits.ts";
 import { printable } from "./words.ts";
 
 /** A number is written with every digit. Pass text, from digits.ts, for fewer. Null is a gap. */
@@ -10,16 +10,19 @@ export interface Table<Entry = Cell> {
   readonly rows: readonly (readonly Entry[])[];
 }
 
-/** A cell, or a number with its error, from formatInterval. */
-export type Entry = Cell | Digits;
+/** A cell, or a number from formatInterval or formatGiven. */
+export type Entry = Cell | Digits | Given;
+
+const isWritten = (entry: Entry | undefined): entry is Digits | Given =>
+  typeof entry === "object" && entry !== null;
 
 export const isInterval = (entry: Entry | undefined): entry is Digits =>
-  typeof entry === "object" && entry !== null;
+  isWritten(entry) && "error" in entry;
 
 const NUMBER = /^(≈ )?([-+]?(?:\d+(?:\.\d*)?|\.\d+))(?:e([-+]?\d+))?$/;
 
-function textOf(cell: Entry): string {
-  if (isInterval(cell)) return intervalText(cell);
+export function textOf(cell: Entry): string {
+  if (isWritten(cell)) return isInterval(cell) ? intervalText(cell) : cell.text;
   return cell === null || Number.isNaN(cell) ? "" : String(cell);
 }
 
@@ -29,7 +32,7 @@ function withErrorColumns({ columns, rows }: Table<Entry>): Table {
   return {
     columns: [...columns, ...measured.map((k) => `${columns[k]} error`)],
     rows: rows.map((row) => [
-      ...row.map((cell) => (isInterval(cell) ? cell.number : cell)),
+      ...row.map((cell) => (isWritten(cell) ? cell.number : cell)),
       ...measured.map((k) => row[k]).map((cell) => (isInterval(cell) ? cell.error : null)),
     ]),
   };

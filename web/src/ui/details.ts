@@ -1,7 +1,7 @@
 import { formatError } from "@lib/format/digits.ts";
 import { pairOf } from "@lib/format/line.ts";
 import type { ResultTable } from "@lib/format/result-tables.ts";
-import { type Entry, isInterval, toCsv, toLatex } from "@lib/format/table.ts";
+import { type Entry, isInterval, textOf, toCsv, toLatex } from "@lib/format/table.ts";
 import type { Scene } from "@lib/scene/types.ts";
 import { css, html, LitElement, nothing } from "lit";
 import { property } from "lit/decorators.js";
@@ -25,7 +25,7 @@ const MOST_ROWS = 30;
 const MOST_PROBES = 12;
 
 const entryOf = (entry: Entry) =>
-  isInterval(entry) ? intervalOf(entry) : typeset(String(entry ?? "–"));
+  isInterval(entry) ? intervalOf(entry) : typeset(textOf(entry ?? "–"));
 
 function transposed({ title, columns, rows }: ResultTable): ResultTable {
   const [head = [], ...lines] = columns.map((name, k) => [name, ...rows.map((r) => r[k] ?? null)]);

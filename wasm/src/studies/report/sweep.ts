@@ -1,5 +1,5 @@
 import { extent } from "d3-array";
-import { formatAlone, formatError, givenText, intervalText } from "../../format/digits.ts";
+import { formatAlone, formatError, formatGiven, intervalText } from "../../format/digits.ts";
 import { counted } from "../../format/words.ts";
 import type { Axis, Datum, Series } from "../plot/types.ts";
 import type { Reading } from "../run.ts";
@@ -8,16 +8,8 @@ import { exactText, intervalIn, noteOf, type Report, type ReportView, titled } f
 
 type Point = Reading & { readonly at: number };
 
-const SHORT_DIGITS = 6;
-
-/** A value of the parameter in full if it is short, as those that people type are; else after "≈". */
-function parameterText(at: number): string {
-  const short = givenText(at, 2 * SHORT_DIGITS);
-  return Number(short) === at ? short : `≈ ${givenText(at, SHORT_DIGITS)}`;
-}
-
 const settingText = (parameter: string, at: number) =>
-  `${parameter} = ${parameterText(at)}`.replace("= ≈", "≈");
+  `${parameter} = ${formatGiven(at).text}`.replace("= ≈", "≈");
 
 export const parameterAxis = ({ parameter, from, to, log }: SweepPlan): Axis => ({
   label: parameter,
@@ -113,7 +105,7 @@ export function sweepReport(study: SweepStudy, view: ReportView = {}): Report {
       title,
       columns: [parameter, quantity, "Error", ...overlaid(overlay?.formula ?? "")],
       rows: points.map((point) => [
-        ...[parameterText(point.at), intervalIn(point)?.text ?? null],
+        ...[formatGiven(point.at).text, intervalIn(point)?.text ?? null],
         intervalIn(point)?.error ?? null,
         ...overlaid(typeof point.overlay === "number" ? exactText(point.overlay) : null),
       ]),
