@@ -6,6 +6,7 @@ import {
   formatInterval,
   formatSeconds,
   formatShort,
+  formatValue,
   intervalText,
   splitDigits,
 } from "@lib/format/digits.ts";
@@ -92,8 +93,9 @@ export class ResultView extends LitElement {
     new SolverController(this, () => this.solver);
   }
 
-  private async copy(text: string): Promise<void> {
-    this.copied = await copyText(text);
+  /** Without its error, so with only the digits that are backed. */
+  private async copy(headline: Estimate): Promise<void> {
+    this.copied = await copyText(formatValue(headline).number);
     setTimeout(() => {
       this.copied = false;
     }, COPIED_MS);
@@ -128,7 +130,7 @@ export class ResultView extends LitElement {
         <div class="value grow ${look} ${(digits?.text.length ?? 0) > 17 ? "long" : ""}"
           data-value=${result?.value ?? nothing}>${digits ? inThrees(digits) : status === "solving" ? "…" : "—"}</div>
         <button class="icon" part="copy" title="Copy the value" aria-label=${this.copied ? "Copied" : "Copy the value"}
-          ?disabled=${!current} @click=${() => this.copy(digits?.number ?? "")}>${icon(this.copied ? "check" : "copy")}</button>
+          ?disabled=${!current} @click=${() => headline && this.copy(headline)}>${icon(this.copied ? "check" : "copy")}</button>
       </div>
       <div class="facts muted row ${error ? "void" : ""}" part=${activity ? "activity" : "facts"}>${activity ?? (result && this.facts(result, digits?.error))}</div>
       ${headline?.fitError ? html`<p class="aside fit">${typeset(fitText(headline.fitError))}</p>` : nothing}
