@@ -31,7 +31,7 @@ test("presentation mode has no panel and few digits, plays a slider, and is left
   await expect.poll(() => sliderValue(page), PATIENCE).not.toBe("0.5");
   await page.keyboard.press("Escape");
   await page.getByRole("tab", { name: "Result" }).waitFor();
-  expect(await solved(page)).toBeCloseTo(annulus(Number(await sliderValue(page))), 9);
+  expect(await solved(page)).toBeCloseTo(annulus((await sceneOf(page)).parameters.r.value), 9);
   expect(page.url()).not.toMatch("present");
   await page.keyboard.press("Control+z");
   expect((await sceneOf(page)).parameters.r.value).toBe(0.5);
