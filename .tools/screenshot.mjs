@@ -19,7 +19,7 @@ try {
   });
   await page.goto(server.resolvedUrls?.local[0] ?? "");
   await page.locator('arccap-field[data-quality="sharp"]').waitFor({ state: "attached" });
-  await page.locator("arccap-history svg").first().waitFor();
+  await page.locator('arccap-history[data-status="done"]').waitFor();
   await page.screenshot({ path: fromRoot("docs/screenshot.png") });
   console.error("Wrote docs/screenshot.png");
 } finally {

@@ -18,8 +18,11 @@ import {
 import { axeViolations, useSite, WIDE } from "./support/browser.ts";
 
 const site = useSite();
-const cells = (page, table) =>
-  page.getByRole("table", { name: table }).locator("td").allTextContents();
+/** Each cell's number, without the error beside it. */
+const cells = async (page, table) =>
+  (await page.getByRole("table", { name: table }).locator("td").allTextContents()).map(
+    Number.parseFloat,
+  );
 
 test("a first visit shows the five plates, solved, with their field, a plot and a hint", async () => {
   const page = await site.open("", { ...WIDE, permissions: ["clipboard-read", "clipboard-write"] });
@@ -32,7 +35,9 @@ test("a first visit shows the five plates, solved, with their field, a plot and 
   await button(page, "Copied").waitFor();
   const copied = await page.evaluate(() => navigator.clipboard.readText());
   expect(copied).toMatch(/^21\.253861073(7|67)\d?$/);
-  expect(await page.locator("arccap-result .value").textContent()).toBe(copied);
+  const faint = await page.locator("arccap-result .value .beyond").textContent();
+  const shown = await page.locator("arccap-result .value").textContent();
+  expect(Number(copied)).toBe(Number(Number(shown).toFixed(shown.length - faint.length - 3)));
   expect(await axeViolations(page)).toEqual([]);
 
   await button(page, "Menu").click();
@@ -130,19 +135,22 @@ test("charges, the matrix and a line's constants", async () => {
   await solved(page);
   await type(page, "Relative permittivity", "2.25");
   const [capacitance, , impedance] = await cells(page, "Transmission line");
-  expect(Number(capacitance)).toBeCloseTo(8.8541878 * 2.25 * annulus(0.4), 3);
-  expect(Number(impedance)).toBeCloseTo(376.7303134 / 1.5 / annulus(0.4), 4);
+  expect(capacitance).toBeCloseTo(8.8541878 * 2.25 * annulus(0.4), 3);
+  expect(impedance).toBeCloseTo(376.7303134 / 1.5 / annulus(0.4), 4);
   await page.getByLabel("Compute the capacitance matrix").check();
   await solved(page);
-  expect(Number((await cells(page, "Charges"))[1])).toBeCloseTo(annulus(0.4), 6);
-  expect(Number((await cells(page, "Capacitance matrix"))[0])).toBeCloseTo(annulus(0.4), 4);
+  expect((await cells(page, "Charges"))[1]).toBeCloseTo(annulus(0.4), 6);
+  expect((await cells(page, "Capacitance matrix"))[0]).toBeCloseTo(annulus(0.4), 4);
 
   await follow(page, "#example=coupled-strips");
   const odd = page
     .getByRole("row", { name: /Odd-mode impedance/ })
     .locator("td")
     .first();
-  expect(Number(await odd.textContent())).toBeCloseTo((2 * 376.7303134) / 8.752541266745455, 4);
+  expect(Number.parseFloat(await odd.textContent())).toBeCloseTo(
+    (2 * 376.7303134) / 8.752541266745455,
+    4,
+  );
 });
 
 test("the method is chosen, a value that falls short looks so, and Verify compares all three", async () => {

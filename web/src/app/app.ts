@@ -40,10 +40,12 @@ const INSETS = {
   usual: { top: 88, bottom: 80, left: 8, right: 8 },
   phone: { top: 88, bottom: 50, left: 8, right: 8 },
   underWelcome: { top: 120, bottom: 50, left: 8, right: 8 },
-  overSheet: { top: 52, bottom: 14 },
-  presenting: { top: 8, bottom: 28, left: 8, right: 8 },
+  low: { top: 52, bottom: 14 },
+  presenting: { top: 8, bottom: 36, left: 8, right: 8 },
 };
+/** As in the style sheets: the panel is a sheet below the first, and the hint goes up to the second. */
 const PHONE_WIDTH = 640;
+const LOW_HEIGHT = 480;
 type Popup = "menu" | "layers";
 
 const cameraText = ({ view }: Scene) => JSON.stringify([view?.center, view?.span]);
@@ -308,8 +310,9 @@ export class App extends LitElement implements Shell {
 
   private get inset() {
     if (this.presenting) return INSETS.presenting;
+    if (innerHeight <= LOW_HEIGHT) return INSETS.low;
     if (innerWidth >= PHONE_WIDTH) return INSETS.usual;
-    if (this.panel?.raised) return INSETS.overSheet;
+    if (this.panel?.raised) return INSETS.low;
     return this.novice ? INSETS.underWelcome : INSETS.phone;
   }
 

@@ -36,6 +36,7 @@ export const mastheadStyles = css`
     .brand p::first-letter { text-transform: uppercase; }
     .masthead > a.quiet { padding: 0 6px; }
   }
+  @media (max-height: 480px) { .welcome { display: none; } }
   /* The sheet hides the Result tab, which says this on a wider screen. */
   @media (max-width: 639px) {
     .welcome b { display: block; text-wrap: balance; }
@@ -69,5 +70,5 @@ export function welcome({ problem = "condenser", boundary, plates = [] }: Scene)
   const curved = nodes.some((node) => (node.through ?? node.center ?? node.bulge) !== undefined);
   const first = nodes.length ? html`a corner <i></i>` : html`a dot <i class="dot"></i>`;
   const second = curved ? html` or an arc <i class="arc"></i>` : plates.length ? " or a plate" : "";
-  return html`<p class="hint welcome"><b>${PROBLEMS[problem].meaning} </b>Drag ${first}${second}<span> and watch the ${problem === "quadrilateral" ? "modulus" : "capacity"}</span>.</p>`;
+  return html`<p class="hint welcome"><b>${PROBLEMS[problem].meaning} </b>Drag ${first}${second}<span> and watch the result</span>.</p>`;
 }

@@ -13,7 +13,6 @@ import { ACTIONS, type Shell } from "./actions.ts";
 
 export const presentingStyles = css`
   .theme.presenting { --side: 0px; --sheet: 0px; }
-  .presenting arccap-stage { --legend-left: 80px; --legend-bottom: 44px; }
   .over, .under { position: relative; z-index: 2; display: flex; flex: none; gap: 4px 4cqw; padding: 1.4cqh max(16px, 3cqw); background: var(--surface); }
   .over { align-items: center; padding-right: 8px; border-bottom: 1px solid var(--line); }
   .over h1 { overflow: hidden; font-size: clamp(18px, min(2.8cqw, 5.5cqh), 56px); font-weight: 600; letter-spacing: -0.02em; line-height: 1.2; text-overflow: ellipsis; white-space: nowrap; }
@@ -27,6 +26,7 @@ export const presentingStyles = css`
   .under { align-items: flex-end; border-top: 1px solid var(--line); font-size: clamp(14px, min(1.7cqw, 3.2cqh), 34px); line-height: 1.35; }
   .under > * { flex: 1 1 0; min-width: 0; max-height: 30cqh; overflow-y: auto; }
   .under > arccap-sliders { max-width: 900px; margin-inline: auto; padding: 3px; }
+  @container (max-height: 480px) { .under > * { max-height: 19cqh; } }
   @container (max-width: 639px) {
     .over { flex-wrap: wrap; }
     .over arccap-result { order: 1; width: 100%; }
