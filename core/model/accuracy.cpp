@@ -2,17 +2,34 @@
 
 namespace arccap {
 
+std::vector<double> matrixScales(const Domain& domain,
+                                 const std::vector<std::vector<double>>& matrix) {
+  const std::vector<Conductor>& conductors = domain.conductors();
+  std::vector<double> scales(conductors.size(), kInfinity);
+  // The conductors of a curve are consecutive.
+  for (int first = 0, last = 0; first < count(conductors); first = last) {
+    while (last < count(conductors) && conductors[last].curve == conductors[first].curve) ++last;
+    if (domain.curves()[conductors[first].curve].plate < 0) continue;
+    // With no other conductor to hold the opposite charge, a plate's entry is 0.
+    const bool alone = last - first == count(conductors);
+    double entry = 0;
+    for (int i = first; i < last; ++i) {
+      for (int j = first; j < last; ++j) entry += alone && i != j ? 0 : matrix[i][j];
+    }
+    std::fill(scales.begin() + first, scales.begin() + last,
+              std::sqrt(std::abs(entry)) / (last - first));
+  }
+  return scales;
+}
+
 double worstMatrixError(const Domain& domain, const std::vector<std::vector<double>>& matrix,
                         const std::vector<std::vector<double>>& errors) {
-  const auto isPlate = [&](int c) {
-    return domain.curves()[domain.conductors()[c].curve].plate >= 0;
-  };
+  if (errors.empty()) return 0;
+  const std::vector<double> scales = matrixScales(domain, matrix);
   double worst = 0;
   for (int i = 0; i < count(errors); ++i) {
-    for (int j = 0; isPlate(i) && j < count(errors); ++j) {
-      if (!isPlate(j)) continue;
-      worst = std::max(worst, errors[i][j] / std::sqrt(std::abs(matrix[i][i] * matrix[j][j])));
-    }
+    for (int j = 0; j < count(errors); ++j)
+      worst = std::max(worst, errors[i][j] / (scales[i] * scales[j]));
   }
   return worst;
 }

@@ -18,8 +18,13 @@ inline double withRounding(double error, double value) {
   return std::max(error, kRoundingLevel * std::abs(value));
 }
 
-/// The largest error of an entry between plates, relative to √(Cᵢᵢ Cⱼⱼ). Both are by conductor; the
-/// result is 0 if either is empty.
+/// The error of entry (i, j) is measured against scales[i]·scales[j], which as a rule is √(Cᵢᵢ
+/// Cⱼⱼ). The conductors of one plate share its allowance. The boundary's are not reported, and have
+/// an infinite scale. Everything here is by conductor.
+std::vector<double> matrixScales(const Domain& domain,
+                                 const std::vector<std::vector<double>>& matrix);
+
+/// The largest error of an entry, by that measure; 0 if there are no errors.
 double worstMatrixError(const Domain& domain, const std::vector<std::vector<double>>& matrix,
                         const std::vector<std::vector<double>>& errors);
 

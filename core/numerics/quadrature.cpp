@@ -68,4 +68,13 @@ double legendreSeries(std::span<const double> coefficients, double t) {
   return sum;
 }
 
+std::vector<double> legendreDerivative(std::span<const double> coefficients) {
+  std::vector<double> derivative(coefficients.size());
+  for (int n = 0; n < count(coefficients); ++n) {
+    for (int m = n + 1; m < count(coefficients); m += 2)
+      derivative[n] += 2 * (2 * n + 1) * coefficients[m];
+  }
+  return derivative;
+}
+
 }  // namespace arccap

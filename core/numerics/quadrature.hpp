@@ -22,4 +22,7 @@ void legendreValues(double t, std::span<double> values);
 /// Σ coefficients[n]·P_n(t)
 double legendreSeries(std::span<const double> coefficients, double t);
 
+/// The series of the derivative by τ = (1 + t)/2, with as many terms.
+std::vector<double> legendreDerivative(std::span<const double> coefficients);
+
 }  // namespace arccap

@@ -32,8 +32,9 @@ std::vector<Wish> wishesOf(const std::vector<Panel>& panels) {
       if (!(x > 1e-9 && x < 1 - 1e-9)) return;
       const double gap = abs(point - panel.at(x));
       if (gap > kFacing * panel.length()) return;
-      wishes.push_back(
-          {ray, cut, panel.ray, panel.arcLengthAt(x), 2 * gap + 1e-9 * panel.length()});
+      // On a tiny panel far from its anchor, rounding alone can put a neighbour's end inside it.
+      const double rounding = 1e-9 * panel.length() + 16 * kEpsilon * abs(panel.end.offset);
+      wishes.push_back({ray, cut, panel.ray, panel.arcLengthAt(x), 2 * gap + rounding});
     });
   };
   for (const Panel& panel : panels) {

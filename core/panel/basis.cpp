@@ -153,13 +153,18 @@ void tabulateCorner(Basis& basis, double accuracy) {
   for (int m = 1; m < basis.modes; ++m) std::fill_n(basis.inner.column(m), m, 0.0);
 }
 
-template <bool kCharge>
+/// The integrals of log|pole - x|, or of Re 1/(pole - x), or of Im 1/(x - pole).
+enum class Kernel { Log, Real, Angle };
+
+template <Kernel kKernel>
 void integrateModes(const Basis& basis, const Pole& pole, double* moments) {
+  constexpr bool kLog = kKernel == Kernel::Log;
   std::array<std::array<double, kLongestRule>, kDeepestLevel> levels;
   int deepest = 0;
   const auto visit = [&](int level, Piece piece, const KernelValues& kernels, double size) {
-    const double* values = kCharge ? kernels.log.data() : kernels.imaginary.data();
-    const double scale = kCharge ? 1 : -1 / size;
+    const auto& cauchy = kKernel == Kernel::Real ? kernels.real : kernels.imaginary;
+    const double* values = kLog ? kernels.log.data() : cauchy.data();
+    const double scale = kLog ? 1 : (kKernel == Kernel::Real ? 1 : -1) / size;
     double* out = levels[level].data();
     if (piece == Piece::Series) {
       for (int n = 0; n < basis.modes; ++n) out[n] = scale * values[n];
@@ -169,7 +174,7 @@ void integrateModes(const Basis& basis, const Pole& pole, double* moments) {
     }
     deepest = level;
   };
-  basis.dissect<kCharge, !kCharge>(pole, visit);
+  basis.dissect<kLog, !kLog>(pole, visit);
   for (int level = deepest; level > 0; --level) {
     addSmallProduct(basis.inner, levels[level].data(), levels[level - 1].data());
   }
@@ -240,10 +245,18 @@ Basis::Basis(Order order, LayerKind layerKind, double exponent)
 
 void Basis::integrate(const Pole& pole, double* moments) const {
   if (kind == LayerKind::Charge) {
-    integrateModes<true>(*this, pole, moments);
+    integrateModes<Kernel::Log>(*this, pole, moments);
   } else {
-    integrateModes<false>(*this, pole, moments);
+    integrateModes<Kernel::Angle>(*this, pole, moments);
   }
+}
+
+void Basis::integrateCauchy(const Pole& pole, Complex* moments) const {
+  std::array<double, kLongestRule> real{};
+  std::array<double, kLongestRule> angle{};
+  integrateModes<Kernel::Real>(*this, pole, real.data());
+  integrateModes<Kernel::Angle>(*this, pole, angle.data());
+  for (int n = 0; n < modes; ++n) moments[n] = {real[n], -angle[n]};
 }
 
 const Matrix& Basis::weightsOf(Piece piece) const {

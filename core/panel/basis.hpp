@@ -47,6 +47,8 @@ struct Basis {
 
   /// For each mode: ∫ log|pole - x| of a charge, and ∫ Im 1/(x - pole) of a dipole.
   void integrate(const Pole& pole, double* moments) const;
+  /// For each mode of a charge: ∫ 1/(pole - x).
+  void integrateCauchy(const Pole& pole, Complex* moments) const;
   const Matrix& weightsOf(Piece piece) const;
 
   int modes;

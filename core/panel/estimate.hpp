@@ -1,10 +1,10 @@
-// How wrong a solution is, and where. The reasoning is in docs/panel.md.
+// The error of the value, and where it lies. docs/panel.md derives it.
 #pragma once
 
 #include <span>
 #include <vector>
 
-#include "panel/stage.hpp"
+#include "panel/residual.hpp"
 
 namespace arccap::panel {
 
@@ -12,30 +12,23 @@ namespace arccap::panel {
 /// but can understate the error.
 std::vector<double> tailExcess(const Operator& op, std::span<const double> x, double allowed);
 
-/// The relative change of the value for each unit of error in the equations, and for each unit of
+/// The relative change of a number for each unit of error in the equations, and for each unit of
 /// relative error in the quadratures.
 struct Sensitivity {
   double toResidual = 0;
   double toQuadrature = 0;
 };
 
-/// `wallResponse` may be left out, which is right unless a wall is thin.
-Sensitivity sensitivityOf(const System& system, const Load& load, std::span<const double> x,
-                          double wallResponse = 0);
+/// For a number whose adjoint solution has this mass, and is read from the solution x.
+Sensitivity sensitivityOf(const Operator& op, std::span<const double> x, double mass);
+Sensitivity valueSensitivity(const System& system, const Load& load, std::span<const double> x);
 
-/// All are relative to the value.
-struct Estimate {
-  double discretisation = 0;
-  double algebraic = 0;
-  double rounding = 0;
-  std::vector<double> shares;  ///< Of the discretisation error, by panel.
+/// Of one number, relative to what its tolerance is measured against.
+struct Estimate : ErrorParts {
+  std::vector<double> shares;  ///< Of the discretisation error, by panel, in any unit.
   Sensitivity sensitivity;
-
-  double total() const { return discretisation + algebraic + rounding; }
 };
 
-/// Turns x, the lower order's solution padded with zeros, into this order's, to within `residual`,
-/// and estimates the error of that.
-Estimate solveAndEstimate(Stage& stage, const Load& load, std::span<double> x, double residual);
+Estimate valueEstimate(const System& system, const Load& load, const TwoOrders& solved);
 
 }  // namespace arccap::panel

@@ -31,14 +31,9 @@ void addNeck(const Arc& a, const Arc& b, std::vector<Circle>& disks) {
   }
 }
 
-/// Between conductors at one potential there is no field to resolve.
-bool carriesField(const Domain& domain, const Edge& a, const Edge& b) {
-  if (a.isWall() || b.isWall()) return true;
-  const Conductor& first = domain.conductors()[a.conductor];
-  const Conductor& second = domain.conductors()[b.conductor];
-  return a.conductor != b.conductor &&
-         (first.floating || second.floating || first.potential != second.potential);
-}
+/// A neck within one conductor has no field. One between two has, in some column of the matrix, and
+/// there it divides the charge between them.
+bool carriesField(const Edge& a, const Edge& b) { return a.isWall() || a.conductor != b.conductor; }
 
 void addNecks(const Domain& domain, std::vector<Circle>& disks) {
   const std::vector<Edge>& edges = domain.edges();
@@ -46,7 +41,7 @@ void addNecks(const Domain& domain, std::vector<Circle>& disks) {
     const Edge& edge = edges[e];
     const Box near = edge.arc.bounds().grown(kShortNeck * kShortNeck * edge.arc.length());
     domain.index().overlapping(near, [&](int f) {
-      if (f > e && f != edge.next && f != edge.previous && carriesField(domain, edge, edges[f])) {
+      if (f > e && f != edge.next && f != edge.previous && carriesField(edge, edges[f])) {
         addNeck(edge.arc, edges[f].arc, disks);
       }
     });

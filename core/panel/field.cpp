@@ -12,15 +12,7 @@ namespace {
 constexpr double kAtVertex = 1e-60;
 constexpr int kSamplesPerPanel = 8;
 
-/// Legendre series on 0 ≤ τ ≤ 1: the derivative, and the integral from 0, one term longer.
-std::vector<double> derivativeOf(std::span<const double> series) {
-  std::vector<double> derivative(series.size());
-  for (int n = 0; n < count(series); ++n) {
-    for (int m = n + 1; m < count(series); m += 2) derivative[n] += 2 * (2 * n + 1) * series[m];
-  }
-  return derivative;
-}
-
+/// Of a Legendre series on 0 ≤ τ ≤ 1: the integral from 0, one term longer.
 std::vector<double> integralOf(std::span<const double> series) {
   std::vector<double> integral(series.size() + 1);
   for (int n = 0; n < count(series); ++n) {
@@ -32,13 +24,21 @@ std::vector<double> integralOf(std::span<const double> series) {
 
 /// Where the true density per τ vanishes at the vertex, what the solve left there would grow like
 /// r^(μ-1) in the gradient. It is of the size of the last mode, which therefore absorbs it.
-std::vector<double> tamed(std::span<const double> series, const Panel& panel, const Ray& ray) {
+std::vector<double> withZeroAtVertex(std::span<const double> series, const Panel& panel,
+                                     const Ray& ray) {
   std::vector<double> modes(series.begin(), series.end());
   if (panel.corner && ray.vanishes && panel.analytic) modes.back() += legendreSeries(modes, -1);
   return modes;
 }
 
 }  // namespace
+
+FieldScale fieldScaleOf(const Domain& domain) {
+  // Green's function is -2π times the potential of a unit charge.
+  if (domain.kind() == ProblemKind::Logarithmic) return {0, -2 * kPi};
+  const PotentialRange range = domain.potentialRange();
+  return {range.low, range.high - range.low};
+}
 
 std::span<const double> PanelField::modesOf(int panel) const {
   const int p = densities_.bases->modes();
@@ -57,13 +57,13 @@ PanelField::Sums& PanelField::sums() const {
     const Ray& ray = mesh.rayOf(i);
     outlines.push_back(panel.bounds().grown(8 * kOnEdge));
     if (ray.isWall()) {
-      std::vector<double> slope = tamed(derivativeOf(modesOf(i)), panel, ray);
+      std::vector<double> slope = withZeroAtVertex(legendreDerivative(modesOf(i)), panel, ray);
       for (double& mode : slope) mode *= ray.backward ? -1 : 1;
       made.dipoles.add(mesh, bases, i, panel.mu, modesOf(i));
       made.slopes.add(mesh, bases, i, panel.mu, slope);
       continue;
     }
-    made.charges.add(mesh, bases, i, panel.mu, tamed(modesOf(i), panel, ray));
+    made.charges.add(mesh, bases, i, panel.mu, withZeroAtVertex(modesOf(i), panel, ray));
     if (!hasWall[ray.curve]) continue;
     std::vector<double> constant(bases.modes());
     constant[0] = densities_.potentials[ray.conductor];
@@ -81,13 +81,13 @@ PanelField::Target PanelField::settle(Complex point) const {
     const Panel& panel = mesh.panels()[i];
     const Ray& ray = mesh.rayOf(i);
     const Place given{point, {}};
-    const double x = std::clamp(panel.poleOf(given).fromStart.x, 0.0, 1.0);
+    const double x = panel.footOf(given);
     const Place foot = panel.at(x);
     const Complex away = given - foot;
     if (!(abs(away) < closest)) return;
     closest = abs(away);
     const double noise = 8 * kEpsilon * (abs(foot.offset) + panel.length() * x) + kAtVertex;
-    const Complex inward = timesI(unit(panel.derivative(x))) * (ray.backward ? -1 : 1);
+    const Complex inward = ray.normal(unit(panel.derivative(x)));
     const bool beyondVertex = foot.offset == Complex{};
     if (closest > noise && (beyondVertex || dot(away, inward) > 0 || ray.onSlit)) {
       target = {given};
@@ -116,10 +116,22 @@ std::vector<FieldValue> PanelField::evaluate(std::span<const Complex> points,
   const std::vector<FieldValue> slopes = sums().slopes.evaluate(places, tolerance);
   for (int i = 0; i < count(values); ++i) {
     const double u = values[i].potential + dipoles[i].potential + densities_.constant;
-    values[i] = {densities_.offset + densities_.scale * (std::isnan(onWall[i]) ? u : onWall[i]),
-                 densities_.scale * (values[i].gradient + timesI(slopes[i].gradient))};
+    values[i] = {scale_.offset + scale_.factor * (std::isnan(onWall[i]) ? u : onWall[i]),
+                 scale_.factor * (values[i].gradient + timesI(slopes[i].gradient))};
   }
   return values;
+}
+
+std::vector<FieldError> PanelField::errors(std::span<const Complex> points) const {
+  const std::lock_guard lock(mutex_);
+  if (clearances_.empty()) clearances_ = errors_.clearances();
+  std::vector<FieldError> all;
+  for (const Complex point : points) {
+    const FieldError error = errors_.at({point, {}}, clearances_);
+    all.push_back(
+        {std::abs(scale_.factor) * error.potential, std::abs(scale_.factor) * error.gradient});
+  }
+  return all;
 }
 
 std::vector<double> PanelField::stream(std::span<const Complex> points) const {
@@ -158,7 +170,7 @@ std::vector<double> PanelField::stream(std::span<const Complex> points) const {
     values[i] = layer[i].potential;
     for (const auto& end : curveEnds_)
       values[i] += kLogFactor * end.second * arg(places[i] - end.first);
-    values[i] *= densities_.scale;
+    values[i] *= scale_.factor;
   }
   return values;
 }
@@ -187,11 +199,10 @@ EdgeCharge PanelField::charge(int edge) const {
       const double safeX = std::pow(safeTau, 1 / panel.mu);
       const double perLength =
           (panel.mu == 1 ? 1 : panel.mu * safeTau / safeX) / abs(panel.derivative(safeX));
-      samples.density.push_back(densities_.scale * perLength *
+      samples.density.push_back(scale_.factor * perLength *
                                 legendreSeries(modesOf(i), 2 * safeTau - 1));
       const double part = legendreSeries(integral, 2 * tau - 1);
-      samples.cumulative.push_back(densities_.scale *
-                                   (soFar + (ray.backward ? whole - part : part)));
+      samples.cumulative.push_back(scale_.factor * (soFar + (ray.backward ? whole - part : part)));
     }
     soFar += whole;
   }

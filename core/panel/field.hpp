@@ -6,6 +6,7 @@
 #include <optional>
 
 #include "model/field.hpp"
+#include "panel/field_errors.hpp"
 #include "panel/layer_sum.hpp"
 
 namespace arccap::panel {
@@ -17,19 +18,26 @@ struct Densities {
   std::vector<double> modes;       ///< Of each panel.
   std::vector<double> potentials;  ///< By conductor.
   double constant = 0;
-  /// The field that is reported is offset + scale·u.
-  double offset = 0;
-  double scale = 1;
 };
+
+/// The field that is reported is offset + factor·u.
+struct FieldScale {
+  double offset = 0;
+  double factor = 1;
+};
+
+FieldScale fieldScaleOf(const Domain& domain);
 
 /// u = Sq + Du + c. The gradient of Du is that of the single layer of du/ds, turned by a right
 /// angle.
 class PanelField : public Field {
  public:
-  explicit PanelField(Densities densities) : densities_(std::move(densities)) {}
+  PanelField(Densities densities, FieldScale scale, FieldErrors errors)
+      : densities_(std::move(densities)), scale_(scale), errors_(std::move(errors)) {}
 
   std::vector<FieldValue> evaluate(std::span<const Complex> points,
                                    double tolerance) const override;
+  std::vector<FieldError> errors(std::span<const Complex> points) const override;
   std::vector<double> stream(std::span<const Complex> points) const override;
   EdgeCharge charge(int edge) const override;
 
@@ -52,8 +60,11 @@ class PanelField : public Field {
   Target settle(Complex point) const;
 
   Densities densities_;
+  FieldScale scale_;
+  FieldErrors errors_;
   mutable std::mutex mutex_;
   mutable std::optional<Sums> sums_;
+  mutable std::vector<double> clearances_;
   mutable std::optional<LayerSum> cumulative_;
   mutable std::vector<std::pair<Place, double>> curveEnds_;  ///< With each curve's charge.
 };

@@ -57,7 +57,37 @@ void Layer::selfRow(int i, Place target, double* row) const {
   finishRow(target, row);
 }
 
-void Layer::farRow(std::span<const Complex> differences, double* row) const {
+void Layer::addNearSlope(Place target, Complex tilt, const Basis& charges, double* row) const {
+  // cauchy[n] becomes ∫ tilt / (target - y) against mode n of a charge.
+  const Pole pole = panel->poleOf(target);
+  std::array<Complex, kLongestRule> cauchy;
+  charges.integrateCauchy(pole, cauchy.data());
+  const Complex perFactor = tilt / panel->factor(target);
+  for (int n = 0; n < basis->modes; ++n) cauchy[n] *= 1 + panel->bend * pole.fromStart;
+  cauchy[0] -= panel->bend;
+  for (int n = 0; n < basis->modes; ++n) cauchy[n] *= perFactor;
+  if (isCharge()) {
+    for (int n = 0; n < basis->modes; ++n) row[n] += sign * cauchy[n].x;
+    return;
+  }
+  // By parts, a dipole layer is the conjugate of a charge du, with a point charge at each end.
+  // P'_n is 2(2m + 1) P_m summed over m = n - 1, n - 3, ...
+  const double atStart = (tilt / (target - panel->start)).y;
+  const double atEnd = (tilt / (target - panel->end)).y;
+  std::array<double, 2> sums{};
+  for (int n = 0; n < basis->modes; ++n) {
+    row[n] += sign * (atEnd - (n % 2 == 0 ? atStart : -atStart) - sums[n % 2]);
+    sums[1 - n % 2] += 2 * (2 * n + 1) * cauchy[n].y;
+  }
+}
+
+double Layer::farSlope(int k, Complex difference, Complex tilt) const {
+  if (difference == Complex{}) return 0;
+  const Complex ratio = tilt / difference;
+  return isCharge() ? sign * ratio.x : -(dipoles[k] * ratio / difference).x;
+}
+
+void Layer::farRow(std::span<const Complex> differences, Complex tilt, double* row) const {
   std::array<double, kLongestRule> values;
   for (int k = 0; k < count(points); k += 2) {
     const Complex2 d = lanesOf(differences[k], differences[k + 1]);
@@ -70,6 +100,9 @@ void Layer::farRow(std::span<const Complex> differences, double* row) const {
       value = (dipole.x * d.x + dipole.y * d.y) / square;
     }
     store2(&values[k], where(square > 0, value));
+  }
+  for (int k = 0; !(tilt == Complex{}) && k < count(points); ++k) {
+    values[k] += farSlope(k, differences[k], tilt);
   }
   std::fill_n(row, basis->modes, 0.0);
   addSmallProduct(basis->far.weights, values.data(), row);

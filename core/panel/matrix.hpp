@@ -1,21 +1,33 @@
-// The capacitance matrix: one set-up, and a solve for each conductor.
+// The capacitance matrix and its errors: a solve at each order for each conductor. The adjoint
+// solution of entry (i, j) is column i's own.
 #pragma once
 
 #include <vector>
 
-#include "panel/stage.hpp"
+#include "panel/verdict.hpp"
 
 namespace arccap::panel {
 
-/// The memory that the matrix of so many conductors takes, with its copies on the way out.
-constexpr double matrixBytes(double conductors) { return 24 * conductors * conductors; }
+/// The memory that the matrix takes, with its errors and its copies on the way out, and with three
+/// numbers for each panel and column.
+constexpr double matrixBytes(double conductors, double panels) {
+  return conductors * (80 * conductors + 24 * panels);
+}
 
-/// [i][j] is the charge on conductor i when j is at 1 and all others at 0. Empty if a column cannot
-/// be solved to within `residual`. Its progress counts from the fraction `done`.
-std::vector<std::vector<double>> capacitanceMatrix(Stage& stage, double residual, Context& context,
-                                                   double done);
+/// [i][j] is the charge on conductor i when j is at 1 and all others at 0.
+struct CapacitanceMatrix {
+  std::vector<std::vector<double>> entries;
+  std::vector<std::vector<double>> errors;
+};
 
-/// The largest |C_ij - C_ji|, relative to the largest entry.
-double asymmetryOf(const std::vector<std::vector<double>>& matrix);
+/// What the linear solves of each order must reach.
+struct Residuals {
+  double low = 0;
+  double high = 0;
+};
+
+/// Adds each column's worst entry to the verdict. Its progress runs between the two fractions.
+CapacitanceMatrix capacitanceMatrix(Stage& low, Stage& high, Residuals residuals, Verdict& verdict,
+                                    Context& context, double from, double to);
 
 }  // namespace arccap::panel

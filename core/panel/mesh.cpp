@@ -16,8 +16,6 @@ constexpr double kNearWedge = 3;
 /// A panel shorter than this, relative to its distance from its anchor, is not split.
 constexpr double kShortestPanel = 1e-12;
 constexpr double kShortestCorner = 1e-40;
-/// Relative to its ray.
-constexpr double kShortestDegenerate = 2e-2;
 /// Enough for a cut to pass through a stack of a few thin layers.
 constexpr int kAlignmentPasses = 4;
 
@@ -65,10 +63,25 @@ void Mesh::cut(Cuts cuts, bool mayMove) {
       }
     }
   } while (pass++ < kAlignmentPasses && alignCuts(rays_, panels_, mayMove && pass == 1, cuts));
+
+  backings_.assign(panels_.size(), {});
+  const std::vector<bool> hasWall = curvesWithWalls();
+  if (std::find(hasWall.begin(), hasWall.end(), true) == hasWall.end()) return;
+  const Neighbours around = neighbours();
+  for (int k = 0; k < size(); ++k) {
+    if (hasWall[rayOf(k).curve]) backings_[k] = around.backingOf(k);
+  }
 }
 
-bool Mesh::hasDegenerateCusp() const {
-  return std::any_of(rays_.begin(), rays_.end(), [](const Ray& ray) { return ray.degenerate; });
+bool Mesh::needsFlux(int panel) const {
+  return backings_[panel].thickness < kThinWall && rayOf(panel).isWall();
+}
+
+double Mesh::exposure(int panel, double distance) const {
+  // Up to its ray's length the field is that of a wedge, in which measure grows as r^λ, and μ ≤ λ.
+  const Ray& ray = rayOf(panel);
+  const double part = panels_[panel].length() / std::min(distance, ray.length);
+  return part < 1 ? std::pow(part, ray.mu) : 1;
 }
 
 std::vector<bool> Mesh::curvesWithWalls() const {
@@ -86,8 +99,7 @@ Mesh Mesh::refined(std::span<const double> excess) const {
     std::vector<double>& own = cuts[panel.ray];
     own.push_back(panel.to);
     const Ray& ray = rayOf(panel);
-    const double shortest = kShortestPanel * abs(panel.start.offset) +
-                            (ray.degenerate ? kShortestDegenerate * ray.length : kShortestCorner);
+    const double shortest = kShortestPanel * abs(panel.start.offset) + kShortestCorner;
     if (!(excess[i] > 1) || panel.length() < shortest) continue;
     own.push_back(panel.analytic ? middleOf(panel) : kGradingCut * panel.to);
     if (panel.analytic) continue;

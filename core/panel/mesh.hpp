@@ -6,8 +6,13 @@
 #include <vector>
 
 #include "panel/alignment.hpp"
+#include "panel/neighbours.hpp"
 
 namespace arccap::panel {
+
+/// In lengths of a panel. A wall of this thickness loses two digits to rounding, which is about
+/// what taking a derivative does.
+inline constexpr double kThinWall = 0.01;
 
 class Mesh {
  public:
@@ -21,7 +26,14 @@ class Mesh {
   int size() const { return count(panels_); }
   const Ray& rayOf(const Panel& panel) const { return rays_[panel.ray]; }
   const Ray& rayOf(int panel) const { return rayOf(panels_[panel]); }
-  bool hasDegenerateCusp() const;
+  Neighbours neighbours() const { return {rays_, panels_}; }
+  /// Nothing on a curve without walls.
+  const Backing& backingOf(int panel) const { return backings_[panel]; }
+  /// Whether it is a wall with so little behind it that Green's identity there is nearly that of
+  /// its backing.
+  bool needsFlux(int panel) const;
+  /// The most harmonic measure that a panel can have from this far away.
+  double exposure(int panel, double distance) const;
   /// By curve.
   std::vector<bool> curvesWithWalls() const;
 
@@ -34,6 +46,7 @@ class Mesh {
 
   std::vector<Ray> rays_;
   std::vector<Panel> panels_;
+  std::vector<Backing> backings_;
 };
 
 }  // namespace arccap::panel

@@ -48,7 +48,17 @@ void Operator::addLayers() {
     const Basis& basis = bases_.of(ray.isWall() ? LayerKind::Dipole : LayerKind::Charge, panel.mu);
     layers_.emplace_back(mesh_, i, basis);
     distinct.push_back(&basis);
-    for (const double x : basis.nodes) nodes_.push_back(panel.at(x));
+    for (const double x : basis.nodes) {
+      Complex tilt;
+      if (mesh_.needsFlux(i)) {
+        // The length is that of dz/dτ, so that the derivative stays bounded at a corner.
+        tilt =
+            ray.normal(panel.derivative(x)) * (kFluxWeight * std::pow(x, 1 - panel.mu) / panel.mu);
+        tilted_.push_back(nodes());
+      }
+      tilts_.push_back(tilt);
+      nodes_.push_back(panel.at(x));
+    }
   }
   for (int i = 0; i < mesh_.size(); ++i) {
     const Ray& ray = mesh_.rayOf(i);
@@ -106,7 +116,7 @@ void Operator::treeRow(const Layer& layer, int node, double* row) const {
   std::array<Complex, kLongestRule> differences;
   const Complex target = nodes_[node].rounded();
   for (int k = 0; k < count(layer.points); ++k) differences[k] = target - layer.points[k].rounded();
-  layer.farRow(differences, row);
+  layer.farRow(differences, tilts_[node], row);
 }
 
 void Operator::integrateNear(Context& context) {
@@ -123,6 +133,10 @@ void Operator::integrateNear(Context& context) {
         layer.selfRow(own, nodes_[node], row);
       } else {
         layer.nearRow(nodes_[node], row);
+      }
+      if (!(tilts_[node] == Complex{})) {
+        const Basis& charges = bases_.of(LayerKind::Charge, layer.basis->mu);
+        layer.addNearSlope(nodes_[node], tilts_[node], charges, row);
       }
       if (!tree_) continue;
       treeRow(layer, node, wrong.data());
@@ -176,6 +190,9 @@ void Operator::storeFar() {
           store2(column + i, (dipole.x * d.x + dipole.y * d.y) / norm(d));
         }
       }
+      for (const int i : tilted_) {
+        column[i] += layer.farSlope(k, Complex{xs[i], ys[i]} - layer.points[k].offset, tilts_[i]);
+      }
       for (const int node : near_[l].nodes) column[node] = 0;
     }
     storeMeans(l);
@@ -228,7 +245,9 @@ void Operator::applyLayers(std::span<const int> layers, const TreeCode* tree,
   }
   if (tree != nullptr) {
     if (!dipoles.empty()) dipoles.resize(strengths.size());
-    tree->logarithmic(strengths, dipoles, potentials);
+    std::vector<Complex> gradients(tilted_.empty() ? 0 : nodes());
+    tree->logarithmic(strengths, dipoles, potentials, gradients);
+    for (const int i : tilted_) potentials[i] += dot(gradients[i], tilts_[i]);
   } else {
     std::fill(potentials.begin(), potentials.end(), 0.0);
     addProduct(far_.get(), nodes(), count(strengths), strengths.data(), potentials.data());

@@ -12,6 +12,12 @@
 
 namespace arccap::panel {
 
+/// On the two sides of a thin wall Green's identity is nearly one equation. There the normal
+/// derivative is added to it, times this part of the panel's length (Burton and Miller, "The
+/// application of integral equation methods to the numerical solution of some exterior
+/// boundary-value problems", 1971). The two sides then differ as if the wall were that thick.
+inline constexpr double kFluxWeight = 0.1;
+
 /// Layer i lies on panel i: a charge on a conductor, a dipole on a wall. After those come the
 /// dipole layers that conductors carry on curves with walls. A density has `modes` numbers a layer,
 /// and there are as many nodes a panel.
@@ -72,6 +78,8 @@ class Operator {
   std::vector<int> everyLayer_;
   std::vector<int> firstPoint_;  ///< By layer, and one past the last.
   std::vector<Place> nodes_;
+  std::vector<Complex> tilts_;  ///< By node: what it takes a derivative along, or 0.
+  std::vector<int> tilted_;     ///< The nodes that take one.
   std::vector<Near> near_;
   /// Nodes by far points, zero where they are near. Not a Matrix, since clearing one this large
   /// would take a tenth of the solve.

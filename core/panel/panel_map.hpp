@@ -1,6 +1,8 @@
 // One panel: a piece of a ray, as a Möbius image of the unit interval.
 #pragma once
 
+#include <algorithm>
+
 #include "panel/ray.hpp"
 
 namespace arccap::panel {
@@ -33,6 +35,8 @@ struct Panel {
     const Complex perFactor = inverse(factor(point));
     return {(point - start) * perFactor, (point - end) * (1 + bend) * perFactor};
   }
+  /// The x of the panel's point that is nearest, if `point` is close by.
+  double footOf(Place point) const { return std::clamp(poleOf(point).fromStart.x, 0.0, 1.0); }
   Box bounds() const;
 
   int ray;

@@ -2,8 +2,6 @@
 
 #include <algorithm>
 
-#include "geometry/thresholds.hpp"
-
 namespace arccap::panel {
 namespace {
 
@@ -19,6 +17,7 @@ Ray halfEdge(const Domain& domain, int e, bool backward) {
   ray.conductor = edge.conductor;
   ray.backward = backward;
   ray.onSlit = domain.curves()[edge.curve].slit;
+  ray.displacement = edge.displacement;
   ray.arc = arc;
   ray.start = {arc.start, {}};
   ray.direction = arc.tangent(-1);
@@ -62,7 +61,7 @@ void describeCorner(Ray& a, Ray& b, double angle, double resolution) {
     ray->twoSided = slit;
     ray->vanishes = steps > 1;
     ray->decay = decay;
-    ray->degenerate = mixed && angle > 2 * kPi - kCuspAngle;
+    ray->angleBehind = 2 * kPi - angle;
   }
   if (oneCircle) return;
   a.skew = turn.y == 0 ? kInfinity : mismatch / (2 * turn.y);

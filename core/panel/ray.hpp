@@ -33,6 +33,7 @@ struct Ray {
   Complex direction;
   double curvature = 0;
   double length = 0;
+  double displacement = 0;  ///< Its edge's.
 
   bool smooth = true;  ///< The curve and its condition go on unchanged through the vertex.
   double mu = 1;       ///< The density is analytic in r^μ, r being the wedge coordinate.
@@ -42,12 +43,12 @@ struct Ray {
   bool vanishes = false;  ///< The density per unit τ is zero at the vertex.
   /// Where τ does not remove the singularity, what remains shrinks as this power of the length.
   double decay = 2;
-  /// A conductor and a wall meet in a cusp that points into the domain. Green's identity is all but
-  /// the same equation on the two, so that grading soon does more harm than good.
-  bool degenerate = false;
-  Complex inward;  ///< From the vertex into the domain.
+  double angleBehind = kPi;  ///< At the vertex, on the side where there is no field.
+  Complex inward;            ///< From the vertex into the domain.
 
   bool isWall() const { return conductor < 0; }
+  /// From a tangent in the ray's direction, the normal of that length that points into the domain.
+  Complex normal(Complex tangent) const { return timesI(backward ? -tangent : tangent); }
   Place at(double distance) const;
 };
 

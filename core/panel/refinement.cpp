@@ -4,7 +4,7 @@
 #include <random>
 
 #include "base/error.hpp"
-#include "panel/matrix.hpp"
+#include "model/accuracy.hpp"
 
 namespace arccap::panel {
 namespace {
@@ -14,6 +14,13 @@ constexpr int kMostRounds = 60;
 constexpr double kMostWork = 5e7;
 /// Checks in a row that may fail to improve the estimate.
 constexpr int kMostIdleChecks = 3;
+
+/// A check improves on the best if it leaves this part of its shortfall, and one that multiplies it
+/// by the second number shows that noise has taken over.
+constexpr double kImprovement = 0.7;
+constexpr double kRelapse = 100;
+/// Where GMRES fails, the quadratures are made this much finer before the scene is given up.
+constexpr double kRetryAmplification = 1e3;
 
 /// Once no tail is this many times too large, another round is not worth its time.
 constexpr double kTailSlack = 8;
@@ -43,28 +50,10 @@ double residualFor(double tolerance, double sensitivity) {
 }
 
 /// Why refining cannot help, as the end of a sentence.
-const char* noiseOf(const Mesh& mesh, const Estimate& estimate) {
-  if (mesh.hasDegenerateCusp()) {
-    return "a conductor and a wall meet in a cusp, where finite elements do better than panels";
-  }
-  return estimate.algebraic > 10 * estimate.rounding
+const char* noiseOf(const ErrorParts& error) {
+  return error.algebraic > 10 * error.rounding
              ? "the equations are too ill-conditioned to solve that far"
              : "rounding errors are larger than that in this scene";
-}
-
-/// The panels with the smallest shares of the error are left alone, up to a third of what is
-/// allowed.
-std::vector<double> excessOf(const Estimate& estimate, double tolerance) {
-  const double allowed = std::max(tolerance - estimate.rounding, estimate.rounding) / 3;
-  std::vector<double> sorted = estimate.shares;
-  std::sort(sorted.begin(), sorted.end());
-  double left = allowed;
-  int kept = 0;
-  while (kept + 1 < count(sorted) && sorted[kept] < left) left -= sorted[kept++];
-  const double each = allowed / (count(sorted) - kept);
-  std::vector<double> excess = estimate.shares;
-  for (double& share : excess) share = share < sorted[kept] ? 0 : std::max(share / each, 2.0);
-  return excess;
 }
 
 }  // namespace
@@ -81,21 +70,26 @@ Refinement::Refinement(const Domain& domain, const Settings& settings, Context& 
   if (load_.totalCharge == 0) valueScale_ = (range.high - range.low) * (range.high - range.low);
 }
 
-Stage& Refinement::setUp(std::shared_ptr<const Mesh> mesh, std::shared_ptr<Bases> bases,
-                         double share) {
+double Refinement::advance(double share) {
   // The number of rounds is not known, so each takes a share of the progress that is left.
-  const double end = settings_.matrix ? 2.0 / (2 + count(load_.values)) : 1;
   const double from = done_;
-  done_ += share * (end - done_);
-  context_.enterRound(from, done_);
-  stage_.reset();
-  stage_ = std::make_unique<Stage>(domain_, std::move(mesh), std::move(bases), context_);
-  return *stage_;
+  done_ += share * (1 - done_);
+  return from;
 }
 
-void Refinement::record(double value, std::optional<double> error) {
-  work_ += stage_->solver.work() + 10.0 * stage_->system.size();
-  const Step step{stage_->op.nodes(), value, stage_->op.modes(), error};
+std::shared_ptr<Stage> Refinement::setUp(std::shared_ptr<const Mesh> mesh,
+                                         std::shared_ptr<Bases> bases, double share) {
+  const double from = advance(settings_.matrix ? 2 * share / (2 + count(load_.values)) : share);
+  context_.enterRound(from, done_);
+  auto stage = std::make_shared<Stage>(domain_, std::move(mesh), std::move(bases), context_);
+  const double growth = 1.0 * plan_.high.modes / stage->op.modes();
+  bytesPerPanel_ = 1.2 * growth * std::sqrt(growth) * stage->op.bytes() / stage->mesh->size();
+  return stage;
+}
+
+void Refinement::record(const Stage& stage, double value, std::optional<double> error) {
+  work_ += stage.solver.work() + 10.0 * stage.system.size();
+  const Step step{stage.op.nodes(), value, stage.op.modes(), error};
   context_.record(history_, step.scaled(valueScale_));
 }
 
@@ -109,7 +103,7 @@ bool Refinement::adaptPlan(double amplification) {
 }
 
 bool Refinement::adaptResidual(double sensitivity) {
-  const double residual = std::max(residualFor(settings_.tolerance, sensitivity), kEpsilon);
+  const double residual = std::max(residualFor(settings_.tolerance, sensitivity), 0.5 * kEpsilon);
   if (!(residual < 0.5 * residual_)) return false;
   residual_ = residual;
   return true;
@@ -147,30 +141,32 @@ std::vector<double> Refinement::tailsOf(Stage& stage, std::span<const double> x)
 
 Refinement::Draft Refinement::draft(const std::shared_ptr<const Mesh>& mesh) {
   for (;;) {
-    Stage& stage = setUp(mesh, low_, 0.4);
-    const std::vector<double> rightSide = stage.system.rightSide(load_);
-    Draft made{mesh, plan_.low.modes, std::vector<double>(stage.system.size()), 0, {}};
-    stage.solver.solve(rightSide, made.x, residual_);
-    if (!(stage.solver.left() < std::max(residual_, kUsableResidual))) return made;
-    const Sensitivity sensitivity = sensitivityOf(stage.system, load_, made.x);
+    const std::shared_ptr<Stage> stage = setUp(mesh, low_, 0.4);
+    const std::vector<double> rightSide = stage->system.rightSide(load_);
+    Draft made{{}, mesh, plan_.low.modes, std::vector<double>(stage->system.size()), 0, {}};
+    stage->solver.solve(rightSide, made.x, residual_);
+    if (!(stage->solver.left() < std::max(residual_, kUsableResidual))) {
+      // In a narrow gap, rough quadratures can make the equations singular.
+      if (adaptPlan(kRetryAmplification * plan_.amplification)) continue;
+      return made;
+    }
+    const Sensitivity sensitivity = valueSensitivity(stage->system, load_, made.x);
     const bool tighter = adaptResidual(sensitivity.toResidual);
     if (adaptPlan(sensitivity.toQuadrature)) continue;
-    if (tighter) stage.solver.solve(rightSide, made.x, residual_);
-    made.value = valueOf(stage.system, load_, made.x);
-    made.excess = tailsOf(stage, made.x);
+    if (tighter) stage->solver.solve(rightSide, made.x, residual_);
+    made.value = valueOf(stage->system, load_, made.x);
+    made.excess = tailsOf(*stage, made.x);
     made.worst = *std::max_element(made.excess.begin(), made.excess.end());
-    record(made.value, {});
+    if (settings_.matrix) made.stage = stage;
+    record(*stage, made.value, {});
     return made;
   }
 }
 
 std::shared_ptr<const Mesh> Refinement::refine(const Mesh& mesh, std::span<const double> excess) {
   auto finer = std::make_shared<Mesh>(mesh.refined(excess));
-  const double growth = 1.0 * plan_.high.modes / stage_->op.modes();
-  const double perPanel =
-      1.2 * growth * std::sqrt(growth) * stage_->op.bytes() / stage_->mesh->size();
-  const double bytes =
-      std::max(Operator::leastBytes(finer->size(), plan_.high.modes), perPanel * finer->size());
+  const double bytes = std::max(Operator::leastBytes(finer->size(), plan_.high.modes),
+                                bytesPerPanel_ * finer->size());
   if (finer->size() == mesh.size()) {
     obstacle_ = "the panels cannot be made any shorter";
   } else if (!context_.fits(bytes)) {
@@ -184,8 +180,8 @@ std::shared_ptr<const Mesh> Refinement::refine(const Mesh& mesh, std::span<const
 }
 
 Refinement::Draft Refinement::resolveTails() {
-  const double besides = settings_.matrix ? matrixBytes(count(load_.values)) : 0;
   Draft current = draft(std::make_shared<Mesh>(domain_, plan_.resolution, [&](int panels) {
+    const double besides = settings_.matrix ? matrixBytes(count(load_.values), panels) : 0;
     context_.require(besides + Operator::leastBytes(panels, plan_.high.modes));
   }));
   // On a thin plate the tails can be mere noise, so they are left alone once the value stands
@@ -195,6 +191,7 @@ Refinement::Draft Refinement::resolveTails() {
        still < patience && current.worst > kTailSlack && current.worst < kInfinity;) {
     const std::shared_ptr<const Mesh> finer = refine(*current.mesh, current.excess);
     if (!finer) break;
+    current.stage.reset();
     Draft next = draft(finer);
     if (!(next.worst < kTailRelapse * current.worst)) break;
     const bool same = std::abs(next.value / current.value - 1) < 0.1 * settings_.tolerance;
@@ -204,7 +201,20 @@ Refinement::Draft Refinement::resolveTails() {
   return current;
 }
 
-Checked Refinement::check(const Draft& coarse) {
+void Refinement::judgeProbes(Checked& checked) const {
+  if (settings_.probes.empty()) return;
+  const FieldScale scale = fieldScaleOf(domain_);
+  const std::vector<FieldValue> values =
+      PanelField(checked.densities, scale, {}).evaluate(settings_.probes, 1e-3);
+  for (int k = 0; k < count(values); ++k) {
+    const double against = probeScale(domain_, values[k].potential) / std::abs(scale.factor);
+    checked.verdict.add(Output::Probes, checked.fieldErrors.estimateAt({settings_.probes[k], {}},
+                                                                       against, checked.solved));
+  }
+}
+
+std::optional<Checked> Refinement::check(Draft& coarse) {
+  if (coarse.worst == kInfinity) return {};
   // Where the error falls geometrically and only the value is wanted, two modes fewer will do.
   const std::vector<Panel>& panels = coarse.mesh->panels();
   const bool easy =
@@ -212,86 +222,98 @@ Checked Refinement::check(const Draft& coarse) {
       std::all_of(panels.begin(), panels.end(), [](const Panel& panel) { return panel.analytic; });
   const auto high =
       std::make_shared<Bases>(Order{plan_.high.modes - (easy ? 2 : 0), plan_.high.accuracy});
-  Stage& stage = setUp(coarse.mesh, high, 0.8);
-  const System& system = stage.system;
-  std::vector<double> x(system.size());
-  const int coarseNodes = coarse.mesh->size() * coarse.modes;
-  for (int i = 0; i < coarseNodes; ++i) {
-    x[i / coarse.modes * stage.op.modes() + i % coarse.modes] = coarse.x[i];
-  }
-  std::copy(coarse.x.begin() + coarseNodes, coarse.x.end(), x.begin() + stage.op.nodes());
+  const std::shared_ptr<Stage> stage = setUp(coarse.mesh, high, 0.8);
+  const System& system = stage->system;
+  const Residuals residuals{residual_, kHighResidual * residual_};
 
-  Estimate estimate = solveAndEstimate(stage, load_, x, kHighResidual * residual_);
-  Checked checked{{coarse.mesh, high, x, system.potentials(x, load_), x.back()},
-                  system.charges(x),
-                  valueOf(system, load_, x),
-                  std::move(estimate)};
-  if (checked.estimate.total() < 1)
-    record(checked.value, checked.estimate.total() * std::abs(checked.value));
+  Checked checked;
+  checked.solved = raiseOrder(system, stage->solver, load_, coarse.x, coarse.modes, residuals.high);
+  const std::vector<double>& x = checked.solved.x;
+  const Estimate estimate = valueEstimate(system, load_, checked.solved);
+  if (!std::isfinite(estimate.total())) return {};
+  checked.densities = {coarse.mesh, high, x, system.potentials(x, load_), x.back()};
+  checked.charges = system.charges(x);
+  checked.value = valueOf(system, load_, x);
+  checked.error = estimate.total();
+  checked.verdict = Verdict(settings_.tolerance, coarse.mesh->size());
+  checked.verdict.add(Output::Value, estimate);
+  checked.fieldErrors = FieldErrors(*stage, checked.solved);
+  judgeProbes(checked);
+  if (checked.error < 1) record(*stage, checked.value, checked.error * std::abs(checked.value));
+  if (settings_.matrix) {
+    const std::shared_ptr<Stage> low =
+        coarse.stage ? std::move(coarse.stage) : setUp(coarse.mesh, low_, 0);
+    const double from = advance(0.9);
+    checked.matrix =
+        capacitanceMatrix(*low, *stage, residuals, checked.verdict, context_, from, done_);
+    work_ += low->solver.work() + stage->solver.work();
+  }
   return checked;
 }
 
+bool Refinement::tighten(const Verdict& verdict) {
+  const Sensitivity& sensitivity = verdict.sensitivity();
+  // What the low order's linear solve leaves looks like an error of discretisation.
+  const bool blurred = residual_ * sensitivity.toResidual > 0.5 * verdict.worst().total();
+  const bool tighter = adaptResidual(sensitivity.toResidual);
+  return adaptPlan(sensitivity.toQuadrature) || (tighter && blurred);
+}
+
+std::shared_ptr<const Mesh> Refinement::nextMesh(const Draft& coarse, const Verdict& verdict,
+                                                 bool stalled) {
+  if (!verdict.isRefinable()) {
+    obstacle_ = noiseOf(verdict.worst());
+    return nullptr;
+  }
+  std::vector<double> excess = verdict.excess();
+  // The shares can point to the wrong wall, so where they have not helped the tails get a say.
+  for (int i = 0; stalled && i < count(excess); ++i) {
+    excess[i] = std::max(excess[i], kLargeTail * coarse.excess[i] / coarse.worst);
+  }
+  std::shared_ptr<const Mesh> finer = refine(*coarse.mesh, excess);
+  if (stalled) adaptPlan(10 * plan_.amplification);
+  return finer;
+}
+
+void Refinement::improve(Draft coarse, Checked& best) {
+  Verdict last = best.verdict;
+  for (int idle = 0; !best.verdict.isMet();) {
+    const bool sameMesh = tighten(last);
+    const std::shared_ptr<const Mesh> mesh =
+        sameMesh ? coarse.mesh : nextMesh(coarse, last, idle > 0);
+    if (!mesh) return;
+    coarse = draft(mesh);
+    std::optional<Checked> next = check(coarse);
+    if (!next) {
+      obstacle_ = "on a finer mesh the equations are too ill-conditioned to solve";
+      return;
+    }
+    last = next->verdict;
+    const double ratio = last.shortfall() / best.verdict.shortfall();
+    if (ratio < 1) best = std::move(*next);
+    idle = ratio < kImprovement ? 0 : idle + (sameMesh ? 0 : 1);
+    if (idle == kMostIdleChecks || !(ratio < kRelapse)) {
+      obstacle_ = "refining no longer improves it";
+      return;
+    }
+  }
+}
+
 Checked Refinement::run() {
-  const double tolerance = settings_.tolerance;
   Draft coarse = resolveTails();
-  Checked best;
-  if (coarse.worst < kInfinity) best = check(coarse);
-  if (!best.densities.mesh || !(best.estimate.total() < kInfinity)) {
+  std::optional<Checked> best = check(coarse);
+  if (!best || !std::isfinite(best->verdict.shortfall())) {
     throw Error(ErrorCode::Limit,
                 "The equations of this scene are too ill-conditioned to solve. Widen its narrowest "
                 "gaps and its thinnest walls.");
   }
-  std::shared_ptr<const Mesh> mesh = coarse.mesh;
-  Estimate last = best.estimate;
-  for (int idle = 0; best.estimate.total() > tolerance;) {
-    // The same mesh is solved again if the quadratures or the linear solves may be to blame.
-    const bool blurred = residual_ * last.sensitivity.toResidual > 0.5 * last.total();
-    const bool tighter = adaptResidual(last.sensitivity.toResidual);
-    const bool again = adaptPlan(last.sensitivity.toQuadrature) || (tighter && blurred);
-    if (!again) {
-      const double noise = last.rounding + last.algebraic;
-      if (noise > tolerance && last.discretisation < noise) {
-        obstacle_ = noiseOf(*mesh, last);
-        break;
-      }
-      std::vector<double> excess = excessOf(last, tolerance);
-      // The shares can point to the wrong wall, so where they have not helped the tails get a say.
-      for (int i = 0; idle > 0 && i < count(excess); ++i) {
-        excess[i] = std::max(excess[i], kLargeTail * coarse.excess[i] / coarse.worst);
-      }
-      mesh = refine(*mesh, excess);
-      if (!mesh) break;
-      if (idle > 0) adaptPlan(10 * plan_.amplification);
-    }
-    try {
-      coarse = draft(mesh);
-      if (coarse.worst == kInfinity) {
-        obstacle_ = "on a finer mesh the equations are too ill-conditioned to solve";
-        break;
-      }
-      Checked next = check(coarse);
-      last = next.estimate;
-      idle = last.total() < 0.7 * best.estimate.total() ? 0 : idle + (again ? 0 : 1);
-      if (last.total() < best.estimate.total()) best = std::move(next);
-    } catch (const Error& error) {
-      if (error.code != ErrorCode::Limit) throw;
-      obstacle_ = kOutOfMemory;
-      break;
-    }
-    if (idle == kMostIdleChecks || !(last.total() < 100 * best.estimate.total())) {
-      obstacle_ = "refining no longer improves the value";
-      break;
-    }
+  try {
+    improve(std::move(coarse), *best);
+  } catch (const Error& error) {
+    if (error.code != ErrorCode::Limit) throw;
+    obstacle_ = kOutOfMemory;
   }
-  return best;
-}
-
-std::vector<std::vector<double>> Refinement::matrix(const Checked& checked) {
-  const Densities& densities = checked.densities;
-  if (!stage_ || stage_->mesh != densities.mesh || stage_->bases != densities.bases) {
-    setUp(densities.mesh, densities.bases, 0);
-  }
-  return capacitanceMatrix(*stage_, residual_, context_, done_);
+  return std::move(*best);
 }
 
 }  // namespace arccap::panel

@@ -109,7 +109,7 @@ bool Solver::strengthen() {
 bool Solver::solve(std::span<const double> rightSide, std::span<double> x, double residual) {
   const auto rounding = [&] { return kEpsilon * (2 + 0.15 * grossCharge(system_.op(), x)); };
   for (;;) {
-    const double reached = iterate(rightSide, x, std::max(residual, rounding()));
+    const double reached = iterate(rightSide, x, std::max(residual, 0.25 * rounding()));
     left_ = std::max(reached - 2 * rounding(), 0.0);
     if (reached <= std::max(residual, 100 * rounding())) return true;
     if (!strengthen()) return false;
