@@ -88,6 +88,14 @@ test("refusals name what is on screen, and move no slider", async () => {
   expect(await page.locator("arccap-method-form").getByRole("alert").textContent()).toMatch(
     /^Tolerance must be a number/,
   );
+
+  // Here the sliders stand on the window's foot.
+  await button(page, "Present").click();
+  const presented = await places();
+  await type(page, "Value of v", "1/0");
+  const reason = await page.getByRole("alert").boundingBox();
+  expect(reason.y + reason.height).toBeLessThan(760);
+  expect(await places()).toEqual(presented);
 });
 
 test("a slider plays back and forth as one edit, and stops for anything else", async () => {

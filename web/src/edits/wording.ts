@@ -1,5 +1,6 @@
 // The library's refusals speak of a scene's JSON. In a form they must speak of what is on the screen.
 import { ArccapError } from "@lib/error.ts";
+import { inPlainWords } from "@lib/format/names.ts";
 
 const GENERAL_ADVICE = " Add a parameter of that name.";
 
@@ -21,5 +22,6 @@ export function refusalText(error: unknown, label: string): string {
   if (!(error instanceof ArccapError))
     return error instanceof Error ? error.message : String(error);
   const { message, path } = error;
-  return path && message.startsWith(`${path} `) ? label + message.slice(path.length) : message;
+  const named = path && message.startsWith(`${path} `);
+  return inPlainWords(named ? label + message.slice(path.length) : message);
 }

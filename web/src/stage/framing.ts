@@ -26,11 +26,10 @@ export const NARROW = 640;
 /** The legend's card at rest, from the bottom left corner, and the room for labels above it. */
 const CARD = { left: 40, bottom: 28, width: 184, height: 94, gap: 24 };
 
-/** What the legend's card hides, in a window that is wide enough to have one. */
-export function cardOf(width: number, height: number, zoom = 1): Bounds | undefined {
-  if (width < NARROW) return undefined;
-  const [minX, maxY] = [CARD.left * zoom, height - CARD.bottom * zoom];
-  return { minX, minY: maxY - CARD.height * zoom, maxX: minX + CARD.width * zoom, maxY };
+/** What the legend's card hides in a window of this height. */
+export function cardOf(height: number): Bounds {
+  const [minX, maxY] = [CARD.left, height - CARD.bottom];
+  return { minX, minY: maxY - CARD.height, maxX: minX + CARD.width, maxY };
 }
 
 /** The window that a scene asks for, if it asks. What it leaves out is fitted. */
@@ -48,7 +47,7 @@ export interface Subject {
   readonly drawing: Drawing;
   readonly size: XY;
   readonly inset: Inset;
-  /** At the bottom of the window. A fitted drawing stays clear of it. */
+  /** In the bottom left corner. A fitted drawing stays clear of it. */
   readonly covered?: Bounds;
 }
 
@@ -59,7 +58,9 @@ function fitClear({ drawing, size: [width, height], inset, covered }: Subject): 
   if (new Room(drawing, viewport).isFree({ ...covered, minY: covered.minY - CARD.gap }))
     return viewport;
   const bottom = Math.max(inset.bottom ?? 0, height - covered.minY + CARD.gap / 2);
-  return fitted(drawing.bounds, width, height, { ...inset, bottom }, room);
+  const above = fitted(drawing.bounds, width, height, { ...inset, bottom }, room);
+  const aside = fitted(drawing.bounds, width, height, { ...inset, left: covered.maxX }, room);
+  return aside.scale > above.scale ? aside : above;
 }
 
 export class Framing {

@@ -172,6 +172,6 @@ export function keysHint({ tool, readonly, editor }: Sight): string {
   if (tool)
     return "Arrows move the cursor, and N takes it to the next point. Enter places a point.";
   if (readonly) return "Arrows pan, + and − zoom, 0 fits.";
-  const edits = editor ? ", Enter edits it" : "";
-  return `N goes to the next point and M to the next shape; with Shift, back. Arrows move a point${edits}, Space selects its shape.`;
+  const edits = editor ? " Enter edits it." : "";
+  return `N: next point. M: next shape. With Shift, back. Arrows move the point.${edits} Space selects its shape.`;
 }

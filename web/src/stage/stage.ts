@@ -171,9 +171,13 @@ export class Stage extends LitElement {
     this.framing.stop();
   }
 
+  /** A legend that is large, or on a small stage, goes under the drawing as a strip. */
+  private hasStrip(width: number): boolean {
+    return width < NARROW || this.presenting;
+  }
+
   private covered(width: number, height: number): Bounds | undefined {
-    const zoom = this.presenting ? PRESENTATION.labels : 1;
-    return this.legend ? cardOf(width, height, zoom) : undefined;
+    return this.legend && !this.hasStrip(width) ? cardOf(height) : undefined;
   }
 
   protected override willUpdate(changed: PropertyValues): void {
@@ -380,7 +384,7 @@ export class Stage extends LitElement {
         ${this.renderHandles()}
         ${fault ? html`<div class="fault" ${placedAt(viewport, fault)}></div>` : nothing}
       </div>
-      ${this.legend ? html`<arccap-legend .field=${this.field ?? undefined} ?strip=${viewport.width < NARROW} .presenting=${presenting}></arccap-legend>` : nothing}
+      ${this.legend ? html`<arccap-legend .field=${this.field ?? undefined} ?strip=${this.hasStrip(viewport.width)} .presenting=${presenting}></arccap-legend>` : nothing}
       <p class="keys" id="keys">${keysHint(this.sight)}</p>
       <p class="spoken" aria-live="polite">${this.spoken}</p>
     `;

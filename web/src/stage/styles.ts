@@ -2,6 +2,9 @@ import { css } from "lit";
 import { PRESENTATION } from "../ui/presentation.ts";
 import { NARROW } from "./framing.ts";
 
+/** Its height is fixed, so that the drawing keeps its size whatever the legend says. */
+const STRIP = css`position: static; height: calc(30px * var(--zoom)); overflow: hidden; border-top: 1px solid var(--line);`;
+
 export const stageStyles = css`
   :host {
     position: relative;
@@ -36,9 +39,8 @@ export const stageStyles = css`
   }
   canvas { position: absolute; inset: 0; width: 100%; height: 100%; }
   arccap-legend { position: absolute; display: var(--legend-display, block); left: var(--legend-left, 10px); bottom: var(--legend-bottom, 24px); }
-  @container (width < ${NARROW}px) {
-    arccap-legend { position: static; height: 30px; overflow: hidden; border-top: 1px solid var(--line); }
-  }
+  @container (width < ${NARROW}px) { arccap-legend { ${STRIP} } }
+  :host([presenting]) arccap-legend { ${STRIP} }
 
   .handle, .fault {
     position: absolute;
@@ -100,18 +102,13 @@ export const stageStyles = css`
   }
   .keys {
     position: absolute;
-    left: 50%;
-    bottom: var(--keys-bottom, 28px);
-    width: max-content;
-    max-width: min(80%, 480px);
-    text-align: center;
+    inset: auto 0 0;
     margin: 0;
-    padding: 5px 12px;
-    border-radius: var(--radius);
+    padding: 4px 12px;
     background: var(--ink);
     color: var(--surface);
-    font: 12.5px / 1.4 var(--font);
-    translate: -50%;
+    font: 12px / 1.35 var(--font);
+    text-align: center;
     visibility: hidden;
     pointer-events: none;
   }

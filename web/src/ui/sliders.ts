@@ -165,7 +165,7 @@ export class Sliders extends LitElement {
       <input type="range" aria-label=${name} min=${min} max=${max} step=${playing ? "any" : notch}
         .value=${live(String(value))} @input=${slide} @change=${slide}
         @pointerup=${this.release} @touchend=${this.release} @blur=${this.release} />
-      <arccap-formula-field spread label="Value of ${name}" .value=${Number(value.toPrecision(digits))}
+      <arccap-formula-field floating label="Value of ${name}" .value=${Number(value.toPrecision(digits))}
         .commit=${(text: string) => this.set(name, constantOf(text), true)}></arccap-formula-field>
     `;
   }
