@@ -1,6 +1,17 @@
 // The drawing as one Tab stop, its labels, and its legend.
 import { expect, test } from "vitest";
-import { button, disk, handle, linkTo, pixelOf, sceneOf, sharp, solved } from "./support/app.ts";
+import {
+  button,
+  disk,
+  drag,
+  handle,
+  linkTo,
+  PATIENCE,
+  pixelOf,
+  sceneOf,
+  sharp,
+  solved,
+} from "./support/app.ts";
 import { axeViolations, PHONE, useSite } from "./support/browser.ts";
 
 const site = useSite();
@@ -118,4 +129,18 @@ test("a fitted drawing stays clear of the legend's card", async () => {
   await sharp(page);
   const card = await page.locator("arccap-legend").boundingBox();
   expect((await pixelOf(page, [-1, -1]))[1]).toBeLessThan(card.y - 20);
+});
+
+test("during a drag the drawing stays put when the stage loses a line of its height", async () => {
+  const page = await site.open("#example=square-in-square");
+  await solved(page);
+  const before = await pixelOf(page, [1, -1]);
+  const stage = page.locator("arccap-stage");
+  const { height } = await stage.boundingBox();
+  await drag(page, [0.5, 0.5], [0.7, 0.7], { release: false });
+  await page.setViewportSize({ width: 1200, height: 730 });
+  await expect
+    .poll(() => stage.evaluate(({ viewport }) => viewport.height), PATIENCE)
+    .toBe(height - 30);
+  expect(await pixelOf(page, [1, -1])).toEqual(before.map((x) => expect.closeTo(x, 6)));
 });

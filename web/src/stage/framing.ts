@@ -11,6 +11,7 @@ import {
   type Inset,
   moved,
   onScreen,
+  toPlane,
   toScreen,
   type Viewport,
   viewportOf,
@@ -21,6 +22,8 @@ const ROOM = { bounded: 0.12, unbounded: 0.7 };
 
 /** A view that has stood still this long is reported. */
 const SETTLE_MS = 150;
+/** A change of height by less than this part is a line of text, not a new layout. */
+const SLIGHT = 0.25;
 /** In pixels: a narrower stage has its legend under the drawing, where it covers nothing. */
 export const NARROW = 640;
 /** The legend's card at rest, from the bottom left corner, and the room for labels above it. */
@@ -87,6 +90,19 @@ export class Framing {
     const subject = this.subject();
     if (subject.size.includes(0)) return;
     this.viewport = this.camera ? viewportOf(this.camera, ...subject.size) : fitClear(subject);
+    this.changed();
+  }
+
+  /** While the scene is in motion, a line of text that comes or goes below must not move it. */
+  hold(): void {
+    const { viewport } = this;
+    const [width, height] = this.subject().size;
+    const slight = width === viewport.width && Math.abs(height / viewport.height - 1) < SLIGHT;
+    if (!slight) {
+      this.resize();
+      return;
+    }
+    this.viewport = { ...viewport, height, center: toPlane(viewport, [width / 2, height / 2]) };
     this.changed();
   }
 

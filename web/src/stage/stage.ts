@@ -80,7 +80,9 @@ export class Stage extends LitElement {
   private gestures?: Gestures;
   private placed = false;
   private unfinished?: Scene;
-  private readonly sizes = new ResizeObserver(() => this.framing.resize());
+  private readonly sizes = new ResizeObserver(() =>
+    this.unfinished || this.solver?.state.draft ? this.framing.hold() : this.framing.resize(),
+  );
   private readonly framing: Framing = new Framing(
     () => {
       const { clientWidth: width, clientHeight: height } = this.surface ?? this;

@@ -3,7 +3,7 @@ import { PRESENTATION } from "../ui/presentation.ts";
 import { NARROW } from "./framing.ts";
 
 /** Its height is fixed, so that the drawing keeps its size whatever the legend says. */
-const STRIP = css`position: static; height: calc(30px * var(--zoom)); overflow: hidden; border-top: 1px solid var(--line);`;
+const STRIP = css`position: static; height: calc(14px + 16px * var(--zoom)); overflow: hidden; border-top: 1px solid var(--line);`;
 
 export const stageStyles = css`
   :host {
