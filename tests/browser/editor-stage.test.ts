@@ -101,7 +101,7 @@ test("on a phone the legend covers no plate, whatever the link's window, and rea
       [0.8, 0.4],
       [0.7, 0.5],
     ],
-    view: { center: [0, 0], span: 2, profile: { from: [-0.5, 0], to: [0, 0] } },
+    view: { center: [0, 0], span: 2 },
   };
   const page = await site.open(linkTo(scene), PHONE);
   await solved(page);
@@ -118,17 +118,25 @@ test("on a phone the legend covers no plate, whatever the link's window, and rea
     true,
   );
   expect(Math.max(a.right, b.right)).toBeLessThanOrEqual(375);
+});
 
+test("the ends of the plotted line are points like any other", async () => {
+  const view = { center: [0, 0], span: 3, profile: { from: [-0.8, 0], to: [0.8, 0] } };
+  const page = await site.open(
+    linkTo({ boundary: disk([0, 0], 1), plates: [disk([0, 0], 0.3)], view }),
+  );
   await page.getByRole("application", { name: "Drawing" }).press("Shift+N");
   await page.keyboard.press("ArrowUp");
-  expect((await sceneOf(page)).view.profile.to).toEqual([0, 0.1]);
+  await drag(page, [-0.8, 0], [-0.605, 0.405]);
+  expect((await sceneOf(page)).view.profile).toMatchObject({ from: [-0.6, 0.4], to: [0.8, 0.1] });
 });
 
 test("a fitted drawing stays clear of the legend's card", async () => {
   const page = await site.open("#example=l-shape", { viewport: { width: 1040, height: 600 } });
   await sharp(page);
   const card = await page.locator("arccap-legend").boundingBox();
-  expect((await pixelOf(page, [-1, -1]))[1]).toBeLessThan(card.y - 20);
+  const [x, y] = await pixelOf(page, [-1, -1]);
+  expect(Math.max(x - card.x - card.width, card.y - y)).toBeGreaterThan(15);
 });
 
 test("during a drag the drawing stays put when the stage loses a line of its height", async () => {

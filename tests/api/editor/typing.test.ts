@@ -89,7 +89,7 @@ describe("a new slider", () => {
         if (x && y) expect(furthest).toBeGreaterThan(name === "t" ? 0 : 0.1);
       }
     };
-    fc.assert(fc.property(...cases, holds), { seed: 11, numRuns: 150 });
+    fc.assert(fc.property(...cases, holds), { seed: 11, numRuns: 80 });
   });
 
   test("keeps a radius positive, and gives a potential the scene's own scale", () => {

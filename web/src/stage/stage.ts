@@ -75,7 +75,7 @@ export class Stage extends LitElement {
   @query(".surface") private surface?: HTMLElement;
   @query("canvas") private canvas?: HTMLCanvasElement;
 
-  handles: readonly Handle[] = [];
+  private handles: readonly Handle[] = [];
   private frame?: Bounds;
   private gestures?: Gestures;
   private placed = false;
@@ -121,7 +121,7 @@ export class Stage extends LitElement {
     return drawingOf(this.scene ?? EMPTY);
   }
 
-  get setting(): Setting {
+  private get setting(): Setting {
     const { viewport, inset } = this;
     const large = this.presenting && { zoom: PRESENTATION.labels, weight: PRESENTATION.lines };
     const covered = this.covered(viewport.width, viewport.height);
@@ -345,11 +345,6 @@ export class Stage extends LitElement {
       this.solver?.state,
       this.presenting ? PRESENTATION.digits : DRAWN_DIGITS,
     );
-  }
-
-  /** The potential at a probe, for a picture of the stage. */
-  tagOf(handle: Handle): string | undefined {
-    return this.readingOf(handle)?.lines[0];
   }
 
   private renderHandles() {
