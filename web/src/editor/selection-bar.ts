@@ -14,15 +14,17 @@ import { setProbe } from "../edits/shapes.ts";
 import { controls } from "../ui/controls.ts";
 import { element, emit } from "../ui/element.ts";
 import { icon } from "../ui/icons.ts";
-import { formStyles, iconButton, SceneForm } from "./form.ts";
+import { formStyles, iconButton } from "./form.ts";
+import { PartForm, potentialStyles } from "./part-form.ts";
 
 /** The commonest edits of what is selected. Also fires `duplicate`, `remove` and `more`. */
 @element("arccap-selection-bar")
-export class SelectionBar extends SceneForm {
-  static override shadowRootOptions = { ...SceneForm.shadowRootOptions, delegatesFocus: true };
+export class SelectionBar extends PartForm {
+  static override shadowRootOptions = { ...PartForm.shadowRootOptions, delegatesFocus: true };
   static override styles = [
     controls,
     formStyles,
+    potentialStyles,
     css`
       .bar { display: flex; flex-wrap: wrap; align-items: flex-start; justify-content: center; gap: 4px 6px; }
       .name { align-self: center; max-width: 170px; padding: 0 4px 0 8px; overflow: hidden; font-size: 13px; font-weight: 500; text-overflow: ellipsis; white-space: nowrap; }

@@ -22,7 +22,8 @@ import { makeBoundary, potentialOf, setPotential } from "../edits/shapes.ts";
 import { enterPotential } from "../edits/typing.ts";
 import { controls } from "../ui/controls.ts";
 import { element, fieldText } from "../ui/element.ts";
-import { formStyles, iconButton, SceneForm } from "./form.ts";
+import { formStyles, iconButton } from "./form.ts";
+import { PartForm, potentialStyles } from "./part-form.ts";
 
 const PAGE = 24;
 const BENDS = { straight: "Straight", through: "Through", bulge: "Bulge", center: "Centre" };
@@ -47,10 +48,11 @@ function restate(scene: Scene, place: Place, how: Bend): Scene {
 
 /** Every number of one shape, to be typed. */
 @element("arccap-shape-form")
-export class ShapeForm extends SceneForm {
+export class ShapeForm extends PartForm {
   static override styles = [
     controls,
     formStyles,
+    potentialStyles,
     css`
       .nodes { display: grid; grid-template-columns: 20px minmax(0, 1fr) auto; align-items: start; gap: 3px 4px; }
       .nodes > span { padding-top: 6px; color: var(--muted); font-size: 12px; font-variant-numeric: tabular-nums; }

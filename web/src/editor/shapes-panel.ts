@@ -25,7 +25,8 @@ import { element, emit } from "../ui/element.ts";
 import { icon } from "../ui/icons.ts";
 import "./arrange.ts";
 import "./caption-form.ts";
-import { formStyles, iconButton, SceneForm } from "./form.ts";
+import { formStyles, iconButton } from "./form.ts";
+import { PartForm } from "./part-form.ts";
 import "./parameters-form.ts";
 import { PROBLEMS, switchProblem } from "./problem-kinds.ts";
 import "./shape-form.ts";
@@ -34,7 +35,7 @@ const PAGE = 40;
 
 /** The problem, the shapes, the parameters, the probes and the caption. Also fires `pick-corners`. */
 @element("arccap-shapes-panel")
-export class ShapesPanel extends SceneForm {
+export class ShapesPanel extends PartForm {
   static override styles = [
     controls,
     formStyles,

@@ -1,13 +1,9 @@
 // The row of tools, and the line under it that says what the one in hand wants.
 import type { Scene } from "@lib/scene/types.ts";
 import { html } from "lit";
-import { SIDES, type Side } from "../edits/rectangle.ts";
 import { type Action, type Actions, actionButton } from "../ui/actions.ts";
-import { cssProps } from "../ui/element.ts";
-import "../ui/formula-field.ts";
 import type { IconName } from "../ui/icons.ts";
 import type { Toolbox, ToolName } from "./toolbox.ts";
-import type { Rectangle } from "./tools.ts";
 
 export interface ToolControls {
   readonly toolbox: Pick<Toolbox, "pen" | "setArcs">;
@@ -58,27 +54,11 @@ export function toolbar(current: ToolName, useTool: (name: ToolName) => void) {
   </div>`;
 }
 
-const SIDES_STYLE = {
-  display: "grid",
-  "grid-template-columns": "auto 84px auto 84px",
-  "align-items": "center",
-  gap: "0 6px",
-};
-
-function rectangleHint(toolbox: Toolbox, { sides, isSized }: Rectangle) {
-  const field = (side: Side) =>
-    html`<arccap-formula-field spread label=${SIDES[side]} placeholder=${SIDES[side]} .value=${sides[side]}
-      .commit=${(text: string) => toolbox.typeSide(side, text)}></arccap-formula-field>`;
-  const text = isSized ? "Click to place it." : "Drag, or type a size:";
-  return html`<div class="island" role="group" aria-label="Size of the rectangle" ${cssProps(SIDES_STYLE)}>
-    <p class="muted" role="status" ${cssProps({ "padding-left": "8px" })}>${text}</p>
-    ${field(0)}<span class="muted" aria-hidden="true">×</span>${field(1)}
-  </div>`;
-}
-
 export function toolHint(toolbox: Toolbox, scene: Scene) {
   const { name, pen, rectangle } = toolbox;
-  if (rectangle) return rectangleHint(toolbox, rectangle);
+  if (rectangle) {
+    return html`<arccap-rectangle-size class="island" .scene=${scene} .tool=${rectangle}></arccap-rectangle-size>`;
+  }
   if (name === "corners") {
     const next = (scene.corners?.length ?? 0) % 4;
     return html`<p class="hint" role="status">Click corner z${"₁₂₃₄"[next]} on the boundary.</p>`;

@@ -9,13 +9,11 @@ import { attempt, readerOf } from "../edits/numbers.ts";
 import { BOUNDARY, type Selection, wholeShape } from "../edits/parts.ts";
 import { least } from "../edits/plane.ts";
 import { pickCorner } from "../edits/problem.ts";
-import { type Side, setSide } from "../edits/rectangle.ts";
 import { addProbe, addShape } from "../edits/shapes.ts";
-import { enterLength } from "../edits/typing.ts";
 import { drawingOf } from "../stage/drawing.ts";
 import { edgeAt } from "../stage/handles.ts";
 import type { Tool } from "../stage/tool.ts";
-import { gridSteps, toScreen, type Viewport } from "../stage/viewport.ts";
+import { toScreen, type Viewport } from "../stage/viewport.ts";
 import { Pen, Rectangle, SHAPES, TwoPoints } from "./tools.ts";
 
 export type ToolName = "select" | "pen" | "probe" | "corners" | keyof typeof SHAPES;
@@ -62,19 +60,6 @@ export class Toolbox {
     return this.tool instanceof Rectangle ? this.tool : undefined;
   }
 
-  /** Gives the rectangle in hand a width or a height, or with no text frees it. Throws the reason. */
-  typeSide(side: Side, text: string): void {
-    const { rectangle, sheet } = this;
-    const viewport = this.view()?.viewport;
-    if (!rectangle || !viewport) return;
-    // A new slider starts at a length that is easy to see.
-    const old = rectangle.sides[side] ?? gridSteps(viewport).major;
-    const [scene, length] = text ? enterLength(sheet.scene, text, old) : [sheet.scene];
-    rectangle.sides[side] = length;
-    sheet.edit(scene);
-    this.changed();
-  }
-
   use(name: ToolName): void {
     this.name = name;
     this.tool = this.make(name);
@@ -101,6 +86,10 @@ export class Toolbox {
     if (name === "probe") return onePoint((at) => this.probe(at));
     if (name === "corners") return onePoint((at) => this.corner(at));
     if (name === "rectangle") {
+      void this.sheet.guarded(
+        "This part of the app could not be fetched",
+        () => import("./rectangle-size.ts"),
+      );
       return new Rectangle((side) => attempt(() => readerOf(this.sheet.scene).scalar(side)), done);
     }
     return new TwoPoints(SHAPES[name], done);
@@ -109,17 +98,11 @@ export class Toolbox {
   private add(drawn: Shape): void {
     const { sheet } = this;
     const { mobius } = drawingOf(sheet.scene);
-    const sides = mobius ? [] : (this.rectangle?.sides ?? []);
+    const withFormulas = mobius ? undefined : this.rectangle?.withFormulas;
     this.use("select");
     void sheet.guarded("This shape cannot be added", () => {
       const [scene, id] = addShape(sheet.scene, mobius ? pulledBack(drawn, mobius) : drawn);
-      // A side that was typed as a formula stays one.
-      const sized = sides.reduce<Scene>(
-        (next, length, side) =>
-          typeof length === "string" ? setSide(next, id, side as Side, length) : next,
-        scene,
-      );
-      sheet.edit(restoreScene(sized));
+      sheet.edit(restoreScene(withFormulas?.(scene, id) ?? scene));
       sheet.select([wholeShape(id)]);
     });
   }

@@ -2,7 +2,8 @@
 import { add, distance, multiply, subtract } from "@lib/formula/complex.ts";
 import { resolveShape } from "@lib/scene/resolve.ts";
 import { edgesOf } from "@lib/scene/shapes.ts";
-import type { Scalar, Shape, XY } from "@lib/scene/types.ts";
+import type { Scalar, Scene, Shape, XY } from "@lib/scene/types.ts";
+import type { ShapeId } from "../edits/parts.ts";
 import { decadeOf, roundTo, same, tidy, tidyPoint } from "../edits/plane.ts";
 import type { Sketch, Tool } from "../stage/tool.ts";
 
@@ -86,6 +87,8 @@ export class TwoPoints implements Tool {
 export class Rectangle implements Tool {
   /** As typed. */
   readonly sides: [width?: Scalar, height?: Scalar] = [];
+  /** Writes the sides that were typed as formulas into the shape that has been added. */
+  withFormulas?: (scene: Scene, id: ShapeId) => Scene;
   private readonly corners: TwoPoints;
 
   constructor(

@@ -24,8 +24,8 @@ const ROOM = { bounded: 0.12, unbounded: 0.7 };
 const SETTLE_MS = 150;
 /** A change of height by less than this part is a line of text, not a new layout. */
 const SLIGHT = 0.25;
-/** In pixels: a narrower stage has its legend under the drawing, where it covers nothing. */
-export const NARROW = 640;
+/** In pixels: a narrower or lower stage has its legend under the drawing, where it covers nothing. */
+export const SMALL = { width: 640, height: 400 };
 /** The legend's card at rest, from the bottom left corner, and the room for labels above it. */
 const CARD = { left: 40, bottom: 28, width: 184, height: 94, gap: 24 };
 

@@ -19,7 +19,7 @@ import { PRESENTATION } from "../ui/presentation.ts";
 import { palettes, type Theme } from "../ui/theme.ts";
 import { type Drawing, drawingOf } from "./drawing.ts";
 import { feedbackInk, highlightInk } from "./feedback.ts";
-import { cardOf, Framing, NARROW } from "./framing.ts";
+import { cardOf, Framing, SMALL } from "./framing.ts";
 import { Gestures, type Grip } from "./gestures.ts";
 import { handleView, placedAt, whereIs } from "./handle-view.ts";
 import {
@@ -79,6 +79,7 @@ export class Stage extends LitElement {
   private frame?: Bounds;
   private gestures?: Gestures;
   private placed = false;
+  private small = false;
   private unfinished?: Scene;
   private readonly sizes = new ResizeObserver(() =>
     this.unfinished || this.solver?.state.draft ? this.framing.hold() : this.framing.resize(),
@@ -87,7 +88,8 @@ export class Stage extends LitElement {
     () => {
       const { clientWidth: width, clientHeight: height } = this.surface ?? this;
       const { drawing, inset } = this;
-      return { drawing, inset, size: [width, height], covered: this.covered(width, height) };
+      this.small = this.clientWidth < SMALL.width || this.clientHeight < SMALL.height;
+      return { drawing, inset, size: [width, height], covered: this.covered(height) };
     },
     () => this.redraw(),
     (camera) => emit(this, "camera", camera),
@@ -124,7 +126,7 @@ export class Stage extends LitElement {
   private get setting(): Setting {
     const { viewport, inset } = this;
     const large = this.presenting && { zoom: PRESENTATION.labels, weight: PRESENTATION.lines };
-    const covered = this.covered(viewport.width, viewport.height);
+    const covered = this.covered(viewport.height);
     return { viewport, inset, palette: palettes[this.theme], covered, ...large };
   }
 
@@ -174,12 +176,12 @@ export class Stage extends LitElement {
   }
 
   /** A legend that is large, or on a small stage, goes under the drawing as a strip. */
-  private hasStrip(width: number): boolean {
-    return width < NARROW || this.presenting;
+  private get hasStrip(): boolean {
+    return this.presenting || this.small;
   }
 
-  private covered(width: number, height: number): Bounds | undefined {
-    return this.legend && !this.hasStrip(width) ? cardOf(height) : undefined;
+  private covered(height: number): Bounds | undefined {
+    return this.legend && !this.hasStrip ? cardOf(height) : undefined;
   }
 
   protected override willUpdate(changed: PropertyValues): void {
@@ -381,7 +383,7 @@ export class Stage extends LitElement {
         ${this.renderHandles()}
         ${fault ? html`<div class="fault" ${placedAt(viewport, fault)}></div>` : nothing}
       </div>
-      ${this.legend ? html`<arccap-legend .field=${this.field ?? undefined} ?strip=${this.hasStrip(viewport.width)} .presenting=${presenting}></arccap-legend>` : nothing}
+      ${this.legend ? html`<arccap-legend .field=${this.field ?? undefined} ?strip=${this.hasStrip} .presenting=${presenting}></arccap-legend>` : nothing}
       <p class="keys" id="keys">${keysHint(this.sight)}</p>
       <p class="spoken" aria-live="polite">${this.spoken}</p>
     `;

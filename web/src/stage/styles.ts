@@ -1,6 +1,6 @@
 import { css } from "lit";
 import { PRESENTATION } from "../ui/presentation.ts";
-import { NARROW } from "./framing.ts";
+import { SMALL } from "./framing.ts";
 
 /** Its height is fixed, so that the drawing keeps its size whatever the legend says. */
 const STRIP = css`position: static; height: calc(14px + 16px * var(--zoom)); overflow: hidden; border-top: 1px solid var(--line);`;
@@ -11,7 +11,7 @@ export const stageStyles = css`
     display: flex;
     flex-direction: column;
     overflow: hidden;
-    container-type: inline-size;
+    container-type: size;
     background: var(--surface);
     --zoom: 1;
   }
@@ -39,7 +39,7 @@ export const stageStyles = css`
   }
   canvas { position: absolute; inset: 0; width: 100%; height: 100%; }
   arccap-legend { position: absolute; display: var(--legend-display, block); left: var(--legend-left, 10px); bottom: var(--legend-bottom, 24px); }
-  @container (width < ${NARROW}px) { arccap-legend { ${STRIP} } }
+  @container (width < ${SMALL.width}px) or (height < ${SMALL.height}px) { arccap-legend { ${STRIP} } }
   :host([presenting]) arccap-legend { ${STRIP} }
 
   .handle, .fault {
