@@ -4,11 +4,9 @@ import { eventOptions, query, state } from "lit/decorators.js";
 import { cache } from "lit/directives/cache.js";
 import { classMap } from "lit/directives/class-map.js";
 import { iconButton } from "../editor/form.ts";
-import { slidersOf } from "../edits/parameters.ts";
-import "../editor/layers-form.ts";
-import "../editor/selection-bar.ts";
 import { toolbar, toolHint } from "../editor/toolbar.ts";
 import { Toolbox, type ToolName } from "../editor/toolbox.ts";
+import { slidersOf } from "../edits/parameters.ts";
 import { type Selection, shapeIds } from "../edits/parts.ts";
 import { setView } from "../edits/settings.ts";
 import { VIEW_ACTIONS, type ViewControls } from "../stage/keys.ts";
@@ -46,6 +44,7 @@ const INSETS = {
 /** As in the style sheets: the panel is a sheet below the first, and the hint goes up to the second. */
 const PHONE_WIDTH = 640;
 const LOW_HEIGHT = 480;
+const UNFETCHED = "This part of the app could not be fetched";
 type Popup = "menu" | "layers";
 
 const cameraText = ({ view }: Scene) => JSON.stringify([view?.center, view?.span]);
@@ -72,6 +71,7 @@ export class App extends LitElement implements Shell {
     zoom: (factor) => this.stage?.zoom(factor),
     fit: () => this.stage?.fit(),
   };
+  private forms?: Promise<void>;
   private listening?: AbortController;
 
   constructor(readonly workspace: Workspace) {
@@ -137,7 +137,7 @@ export class App extends LitElement implements Shell {
   }
 
   openDialog(name: DialogName): void {
-    void this.workspace.guarded("This part of the app could not be fetched", async () => {
+    void this.workspace.guarded(UNFETCHED, async () => {
       await DIALOGS[name].load();
       this.dialog = name;
     });
@@ -168,6 +168,12 @@ export class App extends LitElement implements Shell {
     const { title } = this.workspace.scene;
     const name = title ? `${title} · arccap` : "arccap: conformal capacity as you draw";
     if (document.title !== name) document.title = name;
+    if (this.workspace.selection.length || this.popup === "layers") this.fetchForms();
+  }
+
+  /** They wait for the first result, unless they are wanted sooner. */
+  fetchForms(): void {
+    this.forms ??= this.workspace.guarded(UNFETCHED, () => import("./forms.ts"));
   }
 
   private changed(change: Change): void {

@@ -52,16 +52,15 @@ export const panelStyles = css`
     .grab {
       position: absolute;
       top: 0;
-      left: 0;
+      left: calc(50% - 48px);
       display: block;
-      width: 100%;
+      width: 96px;
       min-height: 26px;
       border: 0;
       background: linear-gradient(var(--axis), var(--axis)) center 6px / 36px 4px no-repeat !important;
       z-index: 1;
     }
-    /* The grip shows above the title, and stays under it to be pressed. */
-    .heading { position: relative; z-index: 2; margin: 0 -6px 0 -8px; }
+    .heading { margin: 0 -6px 0 -8px; }
     .heading > button { width: 38px; padding: 0; background: none; color: var(--accent); }
     .heading > button > span { display: none; }
     arccap-sliders { max-height: 88px; margin: 0 -16px; padding: 4px 16px 0; }

@@ -6,7 +6,7 @@ export const appStyles = css`
   .board { position: absolute; inset: 0 var(--side) 0 0; display: flex; flex-direction: column; container-type: size; }
   .canvas { position: relative; flex: 1; min-height: 0; container-type: size; }
   .anchor { position: relative; display: flex; }
-  arccap-stage { position: absolute; inset: 0; --legend-left: 40px; --legend-bottom: 28px; --keys-bottom: 136px; }
+  arccap-stage { position: absolute; inset: 0; --legend-left: 40px; --legend-bottom: 28px; }
   .side { position: absolute; inset: 0 0 0 auto; display: flex; width: var(--side); contain: layout; border-left: 1px solid var(--line); }
   arccap-panel { flex: 1; min-width: 0; }
 
@@ -27,6 +27,7 @@ export const appStyles = css`
     box-shadow: var(--shadow);
     pointer-events: auto;
   }
+  .island:not(:defined) { display: none; }
   .tools button.icon { width: 36px; }
   .hint { padding: 4px 12px; border-radius: 14px; background: var(--surface); box-shadow: 0 0 0 1px var(--line); color: var(--muted); font-size: 13px; text-align: center; }
 
