@@ -239,9 +239,10 @@ FieldLines fieldLines(const Solution& solution, const FieldLineSettings& setting
   if (window) symmetry = seenThrough(*window, symmetry);
 
   const auto pivot = pivotOf(*solution.domain, sources, symmetry, tracer);
-  const auto [seeds, flux] = seedsOf(sources, symmetry, settings.count, settings.flux, pivot);
+  const auto [seeds, flux, symmetric] =
+      seedsOf(sources, symmetry, settings.count, settings.flux, pivot);
   std::vector<Line> lines = tracer.trace(seeds);
-  if (symmetry.swapping) {
+  if (symmetry.swapping && symmetric) {
     // A line strays across about `tolerance` of all the lines.
     const double slack = flux * std::max(0.25, settings.tolerance * count(seeds));
     lines = withSwapped(lines, seeds, sources, symmetry, slack);

@@ -81,7 +81,7 @@ std::vector<double> findSingular(const Solution& solution, std::vector<Peak>& pe
   }
   const std::vector<double> strengths = strengthsAt(solution, points);
   std::vector<double> kinks(peaks.size());
-  std::vector<double> strongest(peaks.size(), -1);
+  std::vector<double> strongest(peaks.size());
   for (int k = 0; k < count(corners); ++k) {
     const Corner& corner = corners[k];
     if (corner.excess < kSlightestSingularity) {
@@ -96,9 +96,12 @@ std::vector<double> findSingular(const Solution& solution, std::vector<Peak>& pe
     // Corners are compared by their fields at one distance, the shortest that there is.
     const double field =
         close * std::pow(abs(points[2 * k + 1] - corner.at) / kTouching, corner.excess);
-    if (!(field > strongest[corner.conductor])) continue;
-    strongest[corner.conductor] = field;
-    peak.at = corner.at;
+    Complex lesser = corner.at;
+    if (peak.corners == 1 || field > strongest[corner.conductor]) {
+      strongest[corner.conductor] = field;
+      std::swap(peak.at, lesser);
+    }
+    if (peak.corners > 1) peak.others.push_back(lesser);
   }
   return kinks;
 }
@@ -189,6 +192,19 @@ void climb(const Solution& solution, std::vector<Summit>& summits) {
   }
 }
 
+/// Lists the summits that may be as high as their peak. Two faces that meet share a summit there.
+void addTies(const std::vector<Summit>& summits, std::vector<Peak>& peaks) {
+  for (const Summit& summit : summits) {
+    Peak& peak = peaks[summit.conductor];
+    if (peak.uniform || !std::isfinite(peak.error)) continue;
+    const Complex at = summit.face.at(summit.t);
+    const auto isHere = [&](Complex z) { return abs(z - at) <= 2 * peak.placeError; };
+    if (peak.strength - summit.strength <= 2 * peak.error && !isHere(peak.at) &&
+        std::none_of(peak.others.begin(), peak.others.end(), isHere))
+      peak.others.push_back(at);
+  }
+}
+
 }  // namespace
 
 std::vector<Peak> peaksOf(const Solution& solution) {
@@ -226,14 +242,19 @@ std::vector<Peak> peaksOf(const Solution& solution) {
     }
   }
 
-  const Frame& frame = domain.frame();
   for (int c = 0; c < count(peaks); ++c) {
     Peak& peak = peaks[c];
     peak.conductor = c;
     peak.plate = domain.curves()[domain.conductors()[c].curve].plate;
     peak.uniform = peak.corners == 0 && std::isfinite(peak.error) &&
                    peak.strength - weakest[c] <= 2 * peak.error;
+  }
+  addTies(summits, peaks);
+
+  const Frame& frame = domain.frame();
+  for (Peak& peak : peaks) {
     peak.at = frame.toScene(peak.at);
+    for (Complex& z : peak.others) z = frame.toScene(z);
     peak.placeError = frame.scale * std::min(peak.placeError, domain.bounds().size());
     peak.strength /= frame.scale;
     peak.error /= frame.scale;

@@ -14,6 +14,8 @@ struct Peak {
   double strength = 0;  ///< The largest |∇u|; infinite at a singular corner.
   double error = 0;     ///< Of a finite strength; infinite if there is no estimate.
   Complex at;           ///< Of several singular corners, the one where the field grows fastest.
+  /// The other singular corners, or the other maxima that are within their errors of the peak.
+  std::vector<Complex> others;
   /// How far from `at` the field stays within its error of the peak.
   double placeError = 0;
   int corners = 0;       ///< The number of singular corners.

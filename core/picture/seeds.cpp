@@ -16,7 +16,7 @@ namespace {
 constexpr double kSameFlux = 0.03;
 /// Added before rounding, so that the solver's error does not settle 32 lines over 64 sectors.
 constexpr double kTieBreak = 0.013;
-/// Beyond this order, a symmetry that would take more lines than were asked for is given up.
+/// Beyond this order, a rotation that would take more lines than were asked for is given up.
 constexpr int kHighestForcedOrder = 12;
 
 struct Family {
@@ -28,6 +28,23 @@ struct Family {
   bool mirrored = false;  ///< Whether a mirror passes through that middle.
   int lines = 0;          ///< In a sector.
 };
+
+/// The group, or if its order is too high for so few lines, the largest subgroup that is not.
+std::vector<Isometry> affordable(std::vector<Isometry> group, double lines) {
+  const auto isMirror = [](const Isometry& isometry) { return isometry.mirror; };
+  const int order =
+      count(group) - static_cast<int>(std::count_if(group.begin(), group.end(), isMirror));
+  if (order <= kHighestForcedOrder || order <= lines + 0.5) return group;
+  int kept = std::max(1, static_cast<int>(std::round(lines)));
+  while (order % kept != 0) --kept;
+  const auto mirror = std::find_if(group.begin(), group.end(), isMirror);
+  const Complex first = mirror == group.end() ? Complex{1, 0} : mirror->turn;
+  std::erase_if(group, [&](const Isometry& isometry) {
+    const double angle = arg(isometry.mirror ? isometry.turn / first : isometry.turn);
+    return std::abs(std::remainder(angle, 2 * kPi / kept)) > kPi / order;
+  });
+  return group;
+}
 
 /// Marks the family's stretches as `taken`.
 Family familyOf(const Sources& sources, int first, const std::vector<Isometry>& isometries,
@@ -76,7 +93,7 @@ int shareOut(std::vector<Family>& families, double spacing) {
   for (Family& family : families) {
     const double fair = family.flux / spacing;
     const double due = fair < 1 ? std::clamp(fair + owed / family.sectors, 0.0, 1.0) : fair;
-    family.lines = static_cast<int>(due + 0.5 + kTieBreak);
+    family.lines = static_cast<int>(std::round(due + kTieBreak));
     if (fair < 1) owed += family.sectors * (fair - family.lines);
     all += family.sectors * family.lines;
   }
@@ -134,11 +151,7 @@ Seeding seedsOf(const Sources& sources, const Symmetry& symmetry, int lines, dou
   double spacing = flux > 0 ? flux * std::ceil(total / kMostLines / flux) : total / lines;
   if (!std::isfinite(spacing)) spacing = total / kMostLines;
 
-  const auto order = std::count_if(symmetry.keeping.begin(), symmetry.keeping.end(),
-                                   [](const Isometry& each) { return !each.mirror; });
-  const bool round =
-      symmetry.round || (order > kHighestForcedOrder && static_cast<int>(total / spacing) < order);
-  const std::vector<Isometry> isometries = round ? std::vector{Isometry{}} : symmetry.keeping;
+  const std::vector<Isometry> isometries = affordable(symmetry.keeping, total / spacing);
   std::vector<Family> families;
   std::vector<bool> taken(stretches.size());
   for (int s = 0; s < count(stretches); ++s) {
@@ -151,12 +164,12 @@ Seeding seedsOf(const Sources& sources, const Symmetry& symmetry, int lines, dou
     all = families.front().sectors;
   }
   // A circle has no weak side to hide a remainder in.
-  if (all > 0 && (round || !(flux > 0))) spacing = total / all;
+  if (all > 0 && (symmetry.round || !(flux > 0))) spacing = total / all;
 
-  Seeding seeding{{}, spacing};
+  Seeding seeding{{}, spacing, isometries.size() == symmetry.keeping.size()};
   for (Family& family : families) {
     const Stretch& stretch = stretches[family.stretch];
-    if (round && stretch.closed) {
+    if (symmetry.round && stretch.closed) {
       // No place is weakest, so the lines are set about the top.
       const Seed any = stretch.at(0);
       const Arc& arc = any.face->arc;

@@ -13,7 +13,8 @@ inline constexpr int kMostLines = 2000;
 
 struct Seeding {
   std::vector<Seed> seeds;
-  double flux = 0;  ///< Between neighbours.
+  double flux = 0;        ///< Between neighbours.
+  bool symmetric = true;  ///< Unless the lines are too few for a rotation of high order.
 };
 
 /// About `lines` seeds, or with a positive `flux` one for each such flux. `symmetry.keeping` takes

@@ -78,6 +78,9 @@ bool carries(const Solution& solution, const Isometry& isometry, bool swapping) 
   return true;
 }
 
+/// How many such turns come nearest to a whole one.
+int orderOf(Complex turn) { return static_cast<int>(std::round(2 * kPi / std::abs(arg(turn)))); }
+
 /// An isometry of the shapes, and what it does to the potential.
 struct Signed {
   Isometry isometry;
@@ -111,7 +114,7 @@ Symmetry symmetryOf(const Solution& solution) {
     if (std::abs(abs(z - center) - abs(farthest)) > 2 * kSymmetryTolerance) continue;
     mirrors.push_back({center, unit((z - center) * farthest), true});
     if (abs(z - center - farthest) > 2 * kSymmetryTolerance)
-      orders.push_back(static_cast<int>(2 * kPi / std::abs(arg((z - center) / farthest)) + 0.5));
+      orders.push_back(orderOf((z - center) / farthest));
   }
   std::sort(orders.rbegin(), orders.rend());
   orders.erase(std::unique(orders.begin(), orders.end()), orders.end());
@@ -122,8 +125,7 @@ Symmetry symmetryOf(const Solution& solution) {
   // The least rotation and any one mirror generate the group.
   const std::optional<Signed> rotation = firstSymmetry(solution, rotations);
   const std::optional<Signed> mirror = firstSymmetry(solution, mirrors);
-  const int order =
-      rotation ? static_cast<int>(2 * kPi / std::abs(arg(rotation->isometry.turn)) + 0.5) : 1;
+  const int order = rotation ? orderOf(rotation->isometry.turn) : 1;
   Symmetry symmetry{{}};
   const auto add = [&](const Isometry& isometry, bool swapping) {
     if (!swapping) symmetry.keeping.push_back(isometry);

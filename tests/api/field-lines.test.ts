@@ -201,6 +201,14 @@ describe("field lines are as symmetric as the scene", () => {
     expect(misfit(one.lines, other.lines)).toBeLessThan(2e-3);
   });
 
+  test("with fewer lines than sides, a polygon keeps its mirror and a lesser rotation", async () => {
+    const plates = [{ path: nodes(...ring(40, (a) => polar(0.5, a))) }];
+    const { lines } = await linesOf({ boundary: UNIT, plates }, { lineCount: 24 });
+    expect(lines).toHaveLength(20);
+    expect(misfit(lines, lines, turn(20))).toBeLessThan(4e-3);
+    expect(misfit(lines, lines, mirror(0))).toBeLessThan(4e-3);
+  });
+
   test("in a close-up about the axis too", async () => {
     const { lines } = await linesOf(capacitor(0.2), {}, 0.7);
     expect(misfit(lines, lines, mirror(90), 0.34)).toBeLessThan(1e-3);

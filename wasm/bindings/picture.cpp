@@ -105,6 +105,7 @@ val picturePeaks(int id) {
       written.set("floating", solution.domain->conductors()[peak.conductor].floating);
       written.set("numbers", toTypedArray(std::vector{peak.strength, peak.error, peak.at.x,
                                                       peak.at.y, peak.placeError}));
+      written.set("others", toTypedArray(peak.others));
       written.set("corners", peak.corners);
       written.set("uniform", peak.uniform);
       peaks.call<void>("push", written);

@@ -63,29 +63,6 @@ test("the map has the potential's colours up to each edge, in the pixels of a de
   expect(Math.abs(Number(reading.slice(4)) - exact)).toBeLessThan(1e-6);
 });
 
-test("every layer goes into an exported picture", async () => {
-  const view = { map: "strength", chargeDensity: true, mesh: true };
-  const page = await host(inline(ring(0.5, { view, options: { method: "fem", degree: 3 } })));
-  await sharp(page);
-  const parts = await page.locator("arccap-field").evaluate(async (field) => {
-    const key = field.legendSvg({ surface: "#fff", line: "#ccc", ink: "#000", muted: "#555" });
-    const text = `<svg xmlns="http://www.w3.org/2000/svg">${await field.toSvg()}${key}</svg>`;
-    const svg = new DOMParser().parseFromString(text, "image/svg+xml");
-    return [...svg.querySelectorAll("image, path, text, parsererror")].map(
-      (part) => part.getAttribute("class") ?? (part.textContent || part.localName),
-    );
-  });
-  const layers = [
-    "image",
-    "equipotentials",
-    "field-lines",
-    "mesh",
-    "charge",
-    "Field strength |∇u|",
-  ];
-  expect([...new Set(parts)].slice(0, 6)).toEqual(layers);
-});
-
 test("a worker that dies is replaced, and a long solve can be cancelled", async () => {
   const page = await host(inline(ring(0.5), 'id="figure"'));
   await next(page, "result");

@@ -4,7 +4,7 @@ import { givenText } from "../format/digits.ts";
 import { add, distance, multiply, polar, subtract, times } from "../formula/complex.ts";
 import { type Arc, arcBounds, arcLength, type Bounds, splitArc } from "../scene/arcs.ts";
 import type { XY } from "../scene/types.ts";
-import { walkVisible } from "./paths.ts";
+import { arrows, walkVisible } from "./paths.ts";
 import type { Picture } from "./picture.ts";
 import { eachLine, type Polyline } from "./polylines.ts";
 import type { Viewport } from "./viewport.ts";
@@ -24,7 +24,9 @@ export const LEVEL_LABEL_SIZE = 10;
 const DIGIT_WIDTH = 0.62;
 const MOST_LABELS = 60;
 const MOST_TRIALS = 240;
-/** What a pixel of a label costs where it hides a line. Edges and other labels are out of bounds. */
+/** A level that falls into pieces is labelled again only this share of the figure away. */
+const REPEAT = 0.55;
+/** What a pixel of a label costs where it hides a line. Edges, arrowheads and other labels are out of bounds. */
 const COST = { fieldLine: 1, level: 1.5, barred: 255 };
 /** The costs of a pixel of bend, a radian of tilt, and a pixel of distance from the last label. */
 const BEND = 6;
@@ -119,8 +121,10 @@ export function levelLabels(
     pixels: pixelsOf(line, view),
   }));
   for (const { pixels } of levels) page.add(pixels, COST.level);
-  for (const line of fieldLines ? eachLine(fieldLines) : [])
-    page.add(pixelsOf(line, view), COST.fieldLine);
+  const lines = fieldLines ? [...eachLine(fieldLines)] : [];
+  for (const line of lines) page.add(pixelsOf(line, view), COST.fieldLine);
+  const bar = (x: number, y: number) => page.add([[x, y]], COST.barred);
+  arrows(lines, view)({ moveTo: bar, lineTo: bar, closePath: () => {} });
   for (const edge of edges) page.add(pixelsOfArc(edge, view), COST.barred);
   for (const { minX, minY, maxX, maxY } of taken) {
     page.add(
@@ -137,6 +141,7 @@ export function levelLabels(
       DIGIT_WIDTH * LEVEL_LABEL_SIZE * (text.length - (text.includes(".") ? 0.5 : 0)) + 4;
     const half = Math.ceil(width / 2);
     if (pixels.length < 4 * width || labels.length >= MOST_LABELS) continue;
+    const twins = labels.filter((label) => label.level === level);
     page.add(pixels, -COST.level);
     // Any dearer, and the label would hide a whole neighbour and could be taken for its.
     const limit = COST.level * width + 2 * COST.fieldLine * height + TILT;
@@ -145,6 +150,8 @@ export function levelLabels(
       const [before = [0, 0], at = [0, 0], after = [0, 0]] = [k - half, k, k + half].map(
         (j) => pixels[j],
       );
+      if (twins.some((twin) => distance(twin.at, at) < REPEAT * Math.max(view.width, view.height)))
+        continue;
       const [x, y] = subtract(after, before);
       const angle = Math.atan(y / x) || 0;
       const bend = distance(at, times(add(before, after), 0.5));

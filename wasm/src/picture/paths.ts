@@ -59,29 +59,50 @@ export const polygons = (outlines: Polyline[], view: Viewport) => (pen: Pen) => 
   }
 };
 
-/** One arrowhead for each line, halfway along what can be seen of it. */
+type Step = Parameters<Segment>;
+
+/** The stretches of a line that are on the screen, each cut off at its frame. */
+function visibleRuns(line: Polyline, view: Viewport): Step[][] {
+  const runs: Step[][] = [];
+  walkVisible(line, view, (x0, y0, x1, y1) => {
+    let [from, to] = [0, 1];
+    for (const [start, step, end] of [
+      [x0, x1 - x0, view.width],
+      [y0, y1 - y0, view.height],
+    ] as const) {
+      if (step === 0) continue;
+      const [a, b] = [-start / step, (end - start) / step];
+      [from, to] = [Math.max(from, Math.min(a, b)), Math.min(to, Math.max(a, b))];
+    }
+    if (from > to) return;
+    if (from > 0 || runs.length === 0) runs.push([]);
+    const [dx, dy] = [x1 - x0, y1 - y0];
+    runs.at(-1)?.push([x0 + from * dx, y0 + from * dy, x0 + to * dx, y0 + to * dy]);
+  });
+  return runs;
+}
+
+/** An arrowhead halfway along each stretch of a line that can be seen. */
 export const arrows =
   (lines: Polyline[], view: Viewport, zoom = 1) =>
   (pen: Pen) => {
     const size = zoom * ARROW;
-    for (const line of lines) {
-      let length = 0;
-      walkVisible(line, view, (x0, y0, x1, y1) => {
-        length += Math.hypot(x1 - x0, y1 - y0);
-      });
-      if (length < zoom * SHORTEST_WITH_ARROW) continue;
-      let ahead = length / 2;
-      walkVisible(line, view, (x0, y0, x1, y1) => {
-        const step = Math.hypot(x1 - x0, y1 - y0);
-        if (ahead >= 0 && ahead < step) {
-          const [dx, dy] = [(x1 - x0) / step, (y1 - y0) / step];
+    const lengthOf = ([x0, y0, x1, y1]: Step) => Math.hypot(x1 - x0, y1 - y0);
+    for (const run of lines.flatMap((line) => visibleRuns(line, view))) {
+      let ahead = run.reduce((sum, step) => sum + lengthOf(step), 0) / 2;
+      if (2 * ahead < zoom * SHORTEST_WITH_ARROW) continue;
+      for (const step of run) {
+        const [[x0, y0, x1, y1], length] = [step, lengthOf(step)];
+        if (ahead < length) {
+          const [dx, dy] = [(x1 - x0) / length, (y1 - y0) / length];
           const [x, y] = [x0 + (ahead - size / 2) * dx, y0 + (ahead - size / 2) * dy];
           pen.moveTo(x + size * dx, y + size * dy);
           pen.lineTo(x - 0.42 * size * dy, y + 0.42 * size * dx);
           pen.lineTo(x + 0.42 * size * dy, y - 0.42 * size * dx);
           pen.closePath();
+          break;
         }
-        ahead -= step;
-      });
+        ahead -= length;
+      }
     }
   };

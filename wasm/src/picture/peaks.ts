@@ -15,6 +15,8 @@ export interface PeakField {
   readonly error: number | null;
   /** Of several sharp corners, the one where the field grows fastest. */
   readonly at: XY;
+  /** The other sharp corners, or the other maxima that are within their errors of the peak. */
+  readonly others: readonly XY[];
   /** How far from `at` the field stays within its error of the peak; 0 at a sharp corner. */
   readonly placeError: number;
   /** The number of corners at which the field is infinite. */
@@ -28,6 +30,7 @@ interface CorePeak extends Pick<PeakField, "corners" | "uniform"> {
   readonly potential: number;
   readonly floating: boolean;
   readonly numbers: Float64Array;
+  readonly others: Float64Array;
 }
 
 const found = new WeakMap<CoreSolution, readonly PeakField[]>();
@@ -47,6 +50,10 @@ export async function peaks(_: undefined, solutions: Solutions): Promise<readonl
         strength,
         error: peak.corners > 0 ? null : finiteOrNull(error),
         at: [x, y],
+        others: Array.from(
+          { length: peak.others.length / 2 },
+          (_, k): XY => [peak.others[2 * k] ?? 0, peak.others[2 * k + 1] ?? 0],
+        ),
         placeError,
         corners: peak.corners,
         uniform: peak.uniform,

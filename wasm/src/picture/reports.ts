@@ -1,6 +1,7 @@
 // The peaks and the field along a line as tables and plots, for the page and the command line alike.
 import {
   formatAlone,
+  formatError,
   formatInterval,
   givenText,
   intervalText,
@@ -16,17 +17,22 @@ import type { PeakField } from "./peaks.ts";
 import type { ProfilePoint } from "./profile.ts";
 
 const PLACE_DIGITS = 5;
+/** A place that is known no better than this share of its coordinates is given with its error. */
+const VAGUE = 0.005;
 /** Of a line's points, about this many go into a table for people. */
 const TABLE_ROWS = 21;
 
 const pointText = (at: XY, most?: number) => `(${at.map((x) => givenText(x, most)).join(", ")})`;
 
-function placeText({ at, placeError: error, corners, uniform }: PeakField): string {
+function placeText({ at, placeError: error, others, corners, uniform }: PeakField): string {
   if (uniform) return "the same all along";
+  if (error > VAGUE * abs(at)) {
+    const rough = at.map((x) => (Math.abs(x) < VAGUE * error ? 0 : x)) as [number, number];
+    return `within ${givenText(Number(formatError(1.02 * error)))} of ${pointText(rough, PLACE_DIGITS)}`;
+  }
   const parts = at.map((value) => formatAlone({ value, error, scale: abs(at) }, PLACE_DIGITS));
-  const place = `(${parts.join(", ")})`;
-  if (corners === 0) return place;
-  return `at the corner ${place}${corners > 1 ? ` and ${corners - 1} more` : ""}`;
+  const more = others.length > 0 ? ` and ${others.length} more` : "";
+  return `${corners > 0 ? "at the corner " : ""}(${parts.join(", ")})${more}`;
 }
 
 export function peakTable(peaks: readonly PeakField[], nameOf: PlateNames): ResultTable {

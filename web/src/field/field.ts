@@ -13,17 +13,15 @@ import { SolverController } from "../solving/controller.ts";
 import type { LiveSolver } from "../solving/live-solver.ts";
 import { element, emit } from "../ui/element.ts";
 import { PRESENTATION } from "../ui/presentation.ts";
-import type { Palette, Theme } from "../ui/theme.ts";
-import { keySvg } from "./key.ts";
+import type { Theme } from "../ui/theme.ts";
 import { marksOf } from "./marks.ts";
 import { Newest } from "./newest.ts";
-import { drawMarks, loadPixels, place, resize, svgOf } from "./render.ts";
+import { drawMarks, loadPixels, place, resize } from "./render.ts";
 
 /** A view that has stood still this long is drawn sharp. */
 const SETTLE_MS = 120;
 /** After a solve that took longer, a coarse picture goes ahead of the sharp one. */
 const SLOW_SOLVE_SECONDS = 1;
-const EXPORT_DENSITY = 2;
 
 /** What a picture is of. */
 interface Subject {
@@ -86,22 +84,6 @@ export class FieldLayer extends LitElement {
     if (at?.[0] === this.pointerAt?.[0] && at?.[1] === this.pointerAt?.[1]) return;
     this.pointerAt = at;
     this.read();
-  }
-
-  /** The layers as an SVG fragment in the viewport's pixels; empty unless the scene is solved. */
-  async toSvg(): Promise<string> {
-    const { viewport, layers } = this;
-    const state = this.solver?.state;
-    if (!viewport || !state?.solution || state.stale) return "";
-    const request = { viewport: plain(viewport), layers, density: EXPORT_DENSITY, sharp: true };
-    const picture = await state.solution.run("picture", request);
-    return svgOf(picture, viewport, marksOf(picture, layers, viewport, this.ink));
-  }
-
-  /** The colour bar of the picture on the screen, to go with `toSvg`; empty without a map. */
-  legendSvg(palette: Palette): string {
-    const { picture } = this;
-    return picture?.scale ? keySvg(picture.scale, picture.stops, palette) : "";
   }
 
   override connectedCallback(): void {

@@ -1,7 +1,6 @@
 // What a colour map's key says, on the screen and in exported pictures.
 
 import type { ColorScale, Quantity } from "@lib/picture/scale.ts";
-import { FONT, type Palette } from "../ui/theme.ts";
 
 const TITLES: Readonly<Record<Quantity, string>> = {
   potential: "Potential u",
@@ -28,26 +27,4 @@ export function ticksOf({ quantity, low, high }: ColorScale): [string, string, s
   // Potentials such as 1000 and 1001 need more digits to be told apart.
   const digits = 3 + Math.min(Math.ceil(Math.log10(Math.max(-low, high) / (high - low) + 1)), 12);
   return [label(low, digits), label((low + high) / 2, digits), label(high, digits)];
-}
-
-/** An SVG fragment, 184 by 48 pixels at the origin. */
-export function keySvg(
-  scale: ColorScale,
-  colors: readonly string[],
-  { surface, line, ink, muted }: Palette,
-): string {
-  const stops = colors.map(
-    (color, k) => `<stop offset="${k / (colors.length - 1)}" stop-color="${color}"/>`,
-  );
-  const anchors = ["start", "middle", "end"];
-  const ticks = ticksOf(scale).map(
-    (text, k) =>
-      `<text x="${10 + 82 * k}" y="42" text-anchor="${anchors[k]}" fill="${muted}">${text}</text>`,
-  );
-  return `<g class="key" font-family="${FONT}" font-size="11">
-<linearGradient id="arccap-key">${stops.join("")}</linearGradient>
-<rect width="184" height="48" rx="6" fill="${surface}" stroke="${line}"/>
-<text x="10" y="16" fill="${ink}">${titleOf(scale)}</text>
-<rect x="10" y="21" width="164" height="8" fill="url(#arccap-key)"/>
-${ticks.join("")}</g>`;
 }

@@ -30,7 +30,7 @@ export class Legend extends LitElement {
       display: grid;
       gap: 3px;
       box-sizing: border-box;
-      min-width: 17.5em;
+      min-width: 16em;
       padding: 0.5em 0.85em;
       border-radius: var(--radius);
       background: var(--surface);
@@ -58,7 +58,7 @@ export class Legend extends LitElement {
       flex-wrap: wrap;
       align-items: center;
       position: relative;
-      gap: 2px 14px;
+      gap: 0.8em 14px;
       min-width: 0;
       min-height: 28px;
       padding: 6px 14px;
@@ -68,8 +68,8 @@ export class Legend extends LitElement {
     :host([strip]) .ramp { display: flex; align-items: center; gap: 6px; }
     :host([strip]) .bar { width: 6.2em; }
     .short { display: none; }
-    @container (max-width: 40em) {
-      :host([strip]) .card { gap: 2px 12px; padding-inline: 10px; }
+    @container (max-width: 56em) {
+      :host([strip]) .card { column-gap: 12px; padding-inline: 10px; }
       :host([strip]) .bar { width: 3.8em; }
       .long { display: none; }
       .short { display: inline; }

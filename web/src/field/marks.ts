@@ -5,6 +5,7 @@ import type { Layers, Picture } from "@lib/picture/picture.ts";
 import { eachLine, type Polyline } from "@lib/picture/polylines.ts";
 import { placeOf } from "@lib/picture/scale.ts";
 import type { Viewport } from "@lib/picture/viewport.ts";
+import type { XY } from "@lib/scene/types.ts";
 
 export interface Mark {
   /** The layer that it belongs to. */
@@ -22,10 +23,24 @@ const DARK = "#161a2b";
 /** Beyond this place on a colour ramp, dark lines show better than light ones. */
 const BRIGHT = 0.62;
 
-/** The colour of an equipotential, and of its label. */
-export function levelColor({ scale }: Picture, level: number, ink: string): string {
+function levelColor({ scale }: Picture, level: number, ink: string): string {
   if (!scale) return ink;
   return scale.quantity === "potential" && placeOf(scale, level) > BRIGHT ? DARK : LIGHT;
+}
+
+/** The colour of lettering at a pixel of `view`, which shows the same part of the plane as the picture. */
+export function letteringAt(
+  { pixels, viewport, scale }: Picture,
+  view: Viewport,
+  [x, y]: XY,
+  ink: string,
+): string {
+  if (!pixels) return scale ? LIGHT : ink;
+  const zoom = viewport.scale / view.scale;
+  const first = 4 * (Math.floor(y * zoom) * viewport.width + Math.floor(x * zoom));
+  const [red = 0, green = 0, blue = 0] = pixels.subarray(first);
+  // The luma of Rec. 709, against about the middle of its range.
+  return 0.21 * red + 0.72 * green + 0.07 * blue > 135 ? DARK : LIGHT;
 }
 
 function grouped(lines: Iterable<Polyline>, colorOf: (value: number) => string) {

@@ -5,10 +5,20 @@ import { add, distance, multiply, subtract, times } from "@lib/formula/complex.t
 import type { PeakField } from "@lib/picture/peaks.ts";
 import type { FieldReading } from "@lib/picture/reading.ts";
 import { fieldSign } from "@lib/picture/view.ts";
+import { unit } from "@lib/scene/arcs.ts";
 import type { XY } from "@lib/scene/types.ts";
 import type { Drawing } from "../stage/drawing.ts";
-import { type Ink, LABEL_SIZE, type Label, ringPath, widthOf } from "../stage/ink.ts";
+import {
+  boxAround,
+  type Ink,
+  LABEL_SIZE,
+  type Label,
+  pillSize,
+  ringPath,
+  widthOf,
+} from "../stage/ink.ts";
 import { outlineOf } from "../stage/outline.ts";
+import { around, type Room } from "../stage/room.ts";
 import { onScreen, toScreen, type Viewport } from "../stage/viewport.ts";
 import type { Palette } from "../ui/theme.ts";
 import { ENDS } from "./profile-line.ts";
@@ -26,6 +36,8 @@ const ARROW_LENGTH = 38;
 /** The arrows of probes are as long as their fields, down to this share of the longest. */
 const SHORTEST_ARROW = 0.45;
 const MOST_ARROWS = 200;
+const RING = 7.5;
+const MOST_RINGS = 400;
 /** With more peaks in sight, only the strongest are written out. */
 const MOST_PEAK_LABELS = 8;
 
@@ -85,31 +97,41 @@ export function probeArrowInk({ scene, probes }: Drawing, result: Result, style:
   );
 }
 
-export function peakInk(peaks: readonly PeakField[], style: NoteStyle): Ink[] {
+export function peakInk(peaks: readonly PeakField[], style: NoteStyle, room: Room): Ink[] {
   const { viewport, palette, zoom, digits } = style;
+  const radius = RING * zoom;
   const seen = peaks
-    .map((peak) => ({ ...peak, at: toScreen(viewport, peak.at) }))
-    .filter(({ at }) => onScreen(viewport, at))
+    .map((peak) => {
+      const places = [peak.at, ...peak.others].map((at) => toScreen(viewport, at));
+      return { ...peak, places: places.filter((at) => onScreen(viewport, at)) };
+    })
+    .filter(({ places }) => places.length > 0)
     .sort((a, b) => Math.sign(b.strength - a.strength) || 0);
-  const d = seen.map(({ at }) => ringPath(at, 7.5 * zoom)).join("");
+  const rings = seen.flatMap(({ places }) => places).slice(0, MOST_RINGS);
+  for (const at of rings) room.take(boxAround(at, [2 * radius, 2 * radius]));
+  let d = rings.map((at) => ringPath(at, radius)).join("");
   const labels: Label[] = [];
-  for (const { at, strength: value, error, uniform } of seen.slice(0, MOST_PEAK_LABELS)) {
+  for (const { places, strength: value, error, uniform } of seen.slice(0, MOST_PEAK_LABELS)) {
+    const [at = [0, 0]] = places;
     const number = value === Infinity ? "∞" : formatAlone({ value, error }, Math.min(digits, 4));
     const text = `${stated("|E|", number)}${uniform ? " all along" : ""}`;
-    const clear = ({ at: [x, y], size = 0 }: Label) =>
-      labels.every(
-        (other) =>
-          Math.abs(other.at[1] - y) > 1.6 * size ||
-          Math.abs(other.at[0] - x) > (widthOf(text, size) + widthOf(other.text, size)) / 2 + size,
-      );
-    const label = [false, true].map((below) => tag(text, at, below, 8 * zoom, style)).find(clear);
-    if (label) labels.push(label);
+    const label = { text, size: zoom * LABEL_SIZE, color: palette.danger, patch: palette.surface };
+    const size = pillSize(label);
+    const tried = [2, 2.9].flatMap((gap) => [...around(at, -Math.PI / 4, size, gap * radius)]);
+    const place = room.place(size, tried);
+    if (!place) continue;
+    labels.push({ ...label, at: place });
+    // A leader, to the nearer round end of the label or to its side, says whose label it is.
+    const straight = (size[0] - size[1]) / 2;
+    const end: XY = [Math.max(place[0] - straight, Math.min(at[0], place[0] + straight)), place[1]];
+    const along = unit(subtract(end, at));
+    d += pathOf([add(at, times(along, radius)), subtract(end, times(along, size[1] / 2))]);
   }
-  const rings = [
-    { d, stroke: palette.surface, width: 4.4 * zoom },
-    { d, stroke: palette.danger, width: 2 * zoom },
+  const pens = [
+    { d, stroke: palette.surface, width: 3.6 * zoom },
+    { d, stroke: palette.danger, width: 1.6 * zoom },
   ];
-  return d ? [...rings, ...labels] : [];
+  return d ? [...pens, ...labels] : [];
 }
 
 export function profileInk({ scene }: Drawing, { viewport, palette, zoom }: NoteStyle): Ink[] {

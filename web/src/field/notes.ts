@@ -6,6 +6,7 @@ import type { LiveSolver } from "../solving/live-solver.ts";
 import type { Drawing } from "../stage/drawing.ts";
 import type { Ink } from "../stage/ink.ts";
 import { paint } from "../stage/paint.ts";
+import { layoutOf } from "../stage/picture.ts";
 import { element } from "../ui/element.ts";
 import { PRESENTATION } from "../ui/presentation.ts";
 import { palettes } from "../ui/theme.ts";
@@ -45,10 +46,11 @@ export class FieldNotes extends LitElement {
     };
     const state = this.solver?.state;
     const fresh = state && (!state.stale || (state.draft && state.status === "solving"));
+    const peaks = fresh && !state.draft ? field.picture?.peaks : undefined;
     return [
       ...profileInk(drawing, style),
       ...(fresh && state.result ? probeArrowInk(drawing, state.result, style) : []),
-      ...(fresh && !state.draft ? peakInk(field.picture?.peaks ?? [], style) : []),
+      ...(peaks ? peakInk(peaks, style, layoutOf(drawing, { ...style, inset: {} }).room) : []),
       ...(field.reading ? pointerInk(field.reading, drawing, style) : []),
     ];
   }

@@ -59,6 +59,8 @@ const DIGITS = 4;
 /** In pixels: the room in which labels are tried outside the crop, and what is left round them. */
 const TRIAL_ROOM = 90;
 const LABEL_MARGIN = 2;
+/** In pixels, for the numbers of the axes. */
+const AXIS_ROOM = { left: 42, below: 24 };
 /** Colours are smooth, and gain nothing from more dots than this; lines are never rastered. */
 const MOST_DPI = 300;
 
@@ -70,8 +72,9 @@ function paletteOf({ ground, kind }: PrintSettings, theme: Theme): Palette {
   const dark = ground === "theme" && theme === "dark";
   const [ink, tint] = dark ? [palette.ink, "#484b52"] : ["#000000", "#bfbfbf"];
   const pens = { ink, high: ink, low: ink, ground: ink, floating: ink, insulated: ink };
+  const notes = { accent: ink, danger: ink, muted: ink, onAccent: palette.bg };
   const fills = { highFill: tint, lowFill: tint, groundFill: tint, floatingFill: tint };
-  return { ...palette, ...pens, ...fills, surface: palette.bg };
+  return { ...palette, ...pens, ...fills, ...notes, surface: palette.bg };
 }
 
 const isLabel = (ink: Ink): ink is Label => "text" in ink;
@@ -84,10 +87,10 @@ function notesOf(figure: Omit<Figure, "notes" | "levels" | "crop">, state?: Solv
   const marks = [
     ...(layers.profile ? profileInk(drawing, style) : []),
     ...(layers.probes && state?.result ? probeArrowInk(drawing, state.result, style) : []),
-    ...peakInk(picture?.peaks ?? [], style),
   ];
   for (const label of marks.filter(isLabel)) room.take(pillOf(label));
   const names = layers.shapeLabels ? labelsOf(drawing, viewport, palette, ZOOM, room) : [];
+  const peaks = peakInk(picture?.peaks ?? [], style, room);
   const probes = (layers.probes ? drawing.probes : []).flatMap((probe, index): Ink[] => {
     const pixel = probe && toScreen(viewport, probe);
     if (!pixel || !onScreen(viewport, pixel)) return [];
@@ -97,8 +100,9 @@ function notesOf(figure: Omit<Figure, "notes" | "levels" | "crop">, state?: Solv
     // Opposite the arrow, which points down the gradient.
     const [x, y] = state.result?.gradients[index] ?? [1, 1];
     const size = pillSize(label);
-    const at = room.place(size, around(pixel, Math.atan2(-y, x), size, 8));
-    return at ? [dot, { ...label, at, color: palette.ink, patch: palette.surface }] : [dot];
+    const places = [...around(pixel, Math.atan2(-y, x), size, 8)];
+    const at = room.place(size, places) ?? places[0] ?? pixel;
+    return [dot, { ...label, at, color: palette.ink, patch: palette.surface }];
   });
   const [grid, numbers] = layers.grid ? gridInk(viewport, palette, {}, ZOOM) : [[], []];
   const boundary = drawing.scene.boundary && drawing.shapes[0]?.shape;
@@ -108,7 +112,7 @@ function notesOf(figure: Omit<Figure, "notes" | "levels" | "crop">, state?: Solv
       ? { ...label, patch: undefined }
       : label;
   const lettering = [...numbers.filter((number) => room.isFree(pillOf(number))), ...names];
-  return [...grid, ...marks, ...probes, ...lettering.map(bare)];
+  return [...grid, ...marks, ...peaks, ...probes, ...lettering.map(bare)];
 }
 
 /** The scene with a margin, widened to hold the labels that stand outside it. */
@@ -131,6 +135,9 @@ function sceneCrop(base: Pick<Figure, "drawing" | "palette" | "settings">): Boun
       [maxX + LABEL_MARGIN, maxY + LABEL_MARGIN],
     ]);
     crop = unionOfBounds([tight, boundsOfPoints(corners.map((pixel) => toPlane(viewport, pixel)))]);
+    if (!settings.layers.grid) continue;
+    const [left, below] = [AXIS_ROOM.left / sheet.scale, AXIS_ROOM.below / sheet.scale];
+    crop = { ...crop, minX: crop.minX - left, minY: crop.minY - below };
   }
   return crop;
 }

@@ -4,7 +4,7 @@ import { lineKeyOf, PIXELS_PER_MM } from "@lib/picture/sheet.ts";
 import { inkSvg, svgDocument } from "../app/svg.ts";
 import { BOUNDARY } from "../edits/parts.ts";
 import { ticksOf, titleOf } from "../field/key.ts";
-import { CHARGE_COLORS, levelColor, marksOf } from "../field/marks.ts";
+import { CHARGE_COLORS, letteringAt, marksOf } from "../field/marks.ts";
 import { svgOf } from "../field/render.ts";
 import { widthOf } from "../stage/ink.ts";
 import { shapeInk, wholeOutline } from "../stage/picture.ts";
@@ -100,8 +100,8 @@ function fieldSvg(
       ({ id, edges }) => id === BOUNDARY || edges.every((edge) => edge.potential === "insulated"),
     )
     .map((shape) => wholeOutline(viewport, shape));
-  const words = levels.map(({ level, text, at, angle }) => {
-    const color = levelColor(picture, level, palette.ink);
+  const words = levels.map(({ text, at, angle }) => {
+    const color = letteringAt(picture, viewport, at, palette.ink);
     const place = `translate(${at.map(round).join(" ")}) rotate(${round((angle * 180) / Math.PI)})`;
     return `<g class="level" transform="${place}">${inkSvg({ text, at: [0, 0], size: LEVEL_LABEL_SIZE, color })}</g>`;
   });
