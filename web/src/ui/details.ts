@@ -46,9 +46,12 @@ export class Details extends LitElement {
       .head button { min-height: 26px; padding: 0 7px; color: var(--muted); font-size: 12px; }
       .scroll { overflow-x: auto; }
       th { max-width: 170px; overflow: hidden; font-weight: 400; text-overflow: ellipsis; white-space: nowrap; }
-      td, thead th:not(:first-child) { font-variant-numeric: tabular-nums; text-align: right; white-space: nowrap; }
+      td, thead th:not(:first-child) { padding-right: 0; font-variant-numeric: tabular-nums; text-align: right; white-space: nowrap; }
       tbody th, td { vertical-align: baseline; }
       tbody th, thead th:first-child { position: sticky; left: 0; background: var(--surface); }
+      .dense { font-size: 11px; }
+      .dense th, .dense td { padding-right: 0; padding-left: 6px; font-size: inherit; }
+      .dense th:first-child { padding-left: 0; }
       .old td { color: var(--muted); text-decoration: line-through; }
       label, .permittivity { min-height: 30px; font-size: 13px; }
       arccap-formula-field { width: 110px; }
@@ -130,13 +133,15 @@ export class Details extends LitElement {
   private table(make: (most?: number) => ResultTable, count = 0, sideways = false) {
     const most = sideways ? MOST_PROBES : MOST_ROWS;
     const { title = "", columns, rows } = sideways ? transposed(make(most)) : make(most);
+    // So that two numbers of full length fit side by side in the panel.
+    const dense = rows.some((row) => row.filter(isInterval).length > 1);
     const { status, draft } = this.solver?.state ?? {};
     const save = (label: string, extension: string, write: (table: ResultTable) => string) =>
       html`<button class="quiet" aria-label="Save ${title.toLowerCase()} as ${label}" ?disabled=${status !== "solved" || draft}
         @click=${() => download(`${fileStem(this.scene?.title)}-${fileStem(title)}.${extension}`, write(make()))}>${label}</button>`;
     return html`
       <div class="head row"><h2 class="grow">${title}</h2>${save("CSV", "csv", toCsv)}${save("LaTeX", "tex", toLatex)}</div>
-      <div class="scroll" role="group" aria-label=${title} tabindex="0"><table aria-label=${title}>
+      <div class="scroll" role="group" aria-label=${title} tabindex="0"><table aria-label=${title} class=${dense ? "dense" : ""}>
         <thead><tr>${columns.map((column) => html`<th scope="col">${column}</th>`)}</tr></thead>
         <tbody>${rows.map(
           ([name, ...cells]) =>
