@@ -6,6 +6,7 @@ import {
   click,
   disk,
   drag,
+  follow,
   linkTo,
   openTab,
   PATIENCE,
@@ -140,6 +141,11 @@ test("with reduced motion a slider plays in a few stills, also by touch and when
   const eighths = ((await sceneOf(page)).parameters.r.value - 0.4) / 0.075;
   expect(eighths).toBeCloseTo(Math.round(eighths), 9);
   expect(eighths).not.toBe(0);
+
+  // Another scene that comes in the meantime stays.
+  await button(sliders, "Play v").tap();
+  await follow(page, "#example=square-in-square");
+  expect(await solved(page)).toBeCloseTo(SQUARES, 10);
 });
 
 test("a caption is typed with a preview, and a fault shows where it is", async () => {

@@ -99,27 +99,25 @@ function* placesInside({ drawing, viewport, zoom }: Page, drawn: DrawnShape, siz
 
 /** Beside the longest edges: outside the domain if there is room, and for a slit on its open side. */
 function* placesAlong(page: Page, drawn: DrawnShape, run: ShapeEdge[], size: XY) {
-  const { drawing, viewport, zoom } = page;
-  const longest = [...run].sort((a, b) => arcLength(b) - arcLength(a)).slice(0, TRIED_EDGES);
+  const { viewport, zoom, room } = page;
+  const longest = [...run]
+    .sort((a, b) => arcLength(b) - arcLength(a))
+    .slice(0, room.isCrowded ? 1 : TRIED_EDGES);
   const own = new Set(run);
-  const others = drawing.shapes.flatMap(({ edges }) => edges).filter((edge) => !own.has(edge));
   const placeAt = (edge: ShapeEdge, fraction: number, side: number) => {
-    const foot = pointAt(edge, fraction);
+    const foot = toScreen(viewport, pointAt(edge, fraction));
     const normal = times(outward(drawn, edge, fraction), side);
-    const pixel = beside(toScreen(viewport, foot), normal, size, GAP * zoom);
-    return { pixel, foot, point: toPlane(viewport, pixel) };
+    return { foot, pixel: beside(foot, normal, size, GAP * zoom) };
   };
-  const clearance = ({ point }: { point: XY }) =>
-    others.reduce((most, other) => Math.min(most, nearestOnArc(other, point).distance), Infinity);
   const [first] = longest;
-  const open = (side: number) => (first ? clearance(placeAt(first, 0.5, side)) : 0);
-  const below = drawn.shape.kind === "slit" && open(-1) > 1.001 * open(1);
+  const open = (side: number) => (first ? room.clearance(placeAt(first, 0.5, side).pixel, own) : 0);
+  const below = drawn.shape.kind === "slit" && !room.isCrowded && open(-1) > 1.001 * open(1);
   for (const side of below ? [-1, 1] : [1, -1]) {
     for (const edge of longest) {
-      for (const fraction of FRACTIONS) {
-        const place = placeAt(edge, fraction, side);
-        if (!onScreen(viewport, place.pixel)) continue;
-        if (clearance(place) > UNMISTAKABLE * distance(place.point, place.foot)) yield place.pixel;
+      for (const fraction of room.isCrowded ? FRACTIONS.slice(0, 1) : FRACTIONS) {
+        const { foot, pixel } = placeAt(edge, fraction, side);
+        const needed = UNMISTAKABLE * distance(pixel, foot);
+        if (onScreen(viewport, pixel) && room.clearance(pixel, own, needed) >= needed) yield pixel;
       }
     }
   }

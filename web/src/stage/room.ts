@@ -13,6 +13,8 @@ const FROM_EDGE = 4;
 const FROM_HANDLE = 7;
 const FROM_LABEL = 2;
 
+const CROWD = 400;
+
 const grown = ({ minX, minY, maxX, maxY }: Bounds, by: number): Bounds => ({
   minX: minX - by,
   minY: minY - by,
@@ -61,6 +63,11 @@ export class Room {
     this.handles = points.map((point) => toScreen(viewport, point));
   }
 
+  /** With this many edges each place takes long to check, and a label should try few. */
+  get isCrowded(): boolean {
+    return this.edges.length > CROWD;
+  }
+
   private isInSight({ minX, minY, maxX, maxY }: Bounds): boolean {
     return onScreen(this.viewport, [minX, minY]) && onScreen(this.viewport, [maxX, maxY]);
   }
@@ -79,6 +86,17 @@ export class Room {
     const crosses = (arc: Arc) =>
       feelers.some((from) => within(clear, toScreen(viewport, nearestOnArc(arc, from).at)));
     return !this.edges.some((edge) => overlap(edge.box, clear) && crosses(edge.arc));
+  }
+
+  /** In pixels, to the nearest edge that is not `own`; `most` if there is none nearer. */
+  clearance(pixel: XY, own: ReadonlySet<Arc>, most = Infinity): number {
+    const point = toPlane(this.viewport, pixel);
+    let least = most;
+    for (const { arc, box } of this.edges) {
+      if (!within(box, pixel, least) || own.has(arc)) continue;
+      least = Math.min(least, nearestOnArc(arc, point).distance * this.viewport.scale);
+    }
+    return least;
   }
 
   /** Takes the first of these places that is free and in sight, for a label of this size. */

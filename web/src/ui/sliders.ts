@@ -71,20 +71,21 @@ export class Sliders extends LitElement {
   @state() private playing?: { readonly name: string; readonly control: AbortController };
 
   private unfinished?: Scene;
-  /** Where the last edit goes if we are taken out of the page first. */
-  private home?: EventTarget;
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    // Later, since whoever takes us out is rendering.
-    queueMicrotask(() => this.finish());
+    this.abandon();
   }
 
   protected override willUpdate(changed: PropertyValues<this>): void {
     const { scene, unfinished } = this;
     const foreign =
       changed.has("scene") && unfinished && scene?.parameters !== unfinished.parameters;
-    if (!foreign || !this.playing) return;
+    if (foreign && this.playing) this.abandon();
+  }
+
+  /** Stops without a last edit, which would overwrite whatever has taken the scene's place. */
+  private abandon(): void {
     this.unfinished = undefined;
     this.finish();
   }
@@ -103,11 +104,11 @@ export class Sliders extends LitElement {
 
   /** Ends the playing, or the drag of a slider that is let go where it began and fires no `change`. */
   private finish(): void {
-    const { scene, unfinished, home } = this;
+    const { scene, unfinished } = this;
     this.playing?.control.abort();
     this.playing = this.unfinished = undefined;
     const last = scene?.parameters === unfinished?.parameters ? scene : unfinished;
-    if (unfinished && last) emitEdit(this.isConnected || !home ? this : home, last);
+    if (unfinished && last) emitEdit(this, last);
   }
 
   private release(): void {
@@ -120,8 +121,6 @@ export class Sliders extends LitElement {
     if (again) return;
     const control = new AbortController();
     this.playing = { name, control };
-    const root = this.getRootNode();
-    this.home = [...(root as ParentNode).children].find((child) => child.contains(this));
     const interrupt = (event: Event) => {
       const key = event instanceof KeyboardEvent ? event.key : "Enter";
       const presses =
