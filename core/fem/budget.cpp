@@ -2,7 +2,6 @@
 
 #include "base/error.hpp"
 #include "fem/fem.hpp"
-#include "fem/outputs.hpp"
 
 namespace arccap::fem {
 
@@ -21,8 +20,6 @@ Discretization discretize(const Mesh& mesh, const Skeleton& skeleton, int degree
             context.report(stage, from + share * (to - from), unknowns);
           }};
 }
-
-bool isAtRounding(const Approximation& u) { return kMargin * u.estimate < 0.25 * u.rounding; }
 
 void refuseIllConditioned() {
   throw Error(ErrorCode::Unsupported,

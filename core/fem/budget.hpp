@@ -15,6 +15,8 @@ inline constexpr double kMostWork = 40;
 /// A fixed degree is asked for on purpose, and may take this long.
 inline constexpr double kMostWorkAtFixedDegree = 300;
 
+/// A higher degree is of no use once its part of an error is under this share of the whole.
+inline constexpr double kNotWorthADegree = 0.2;
 inline constexpr const char* kRoundingReason =
     "rounding in double precision allows no better on this scene";
 
@@ -25,9 +27,6 @@ std::optional<std::string> obstacleTo(int degree, const Discretization::Cost& co
 /// Checks the memory first. Its progress counts from `from` to `to`.
 Discretization discretize(const Mesh& mesh, const Skeleton& skeleton, int degree, Context& context,
                           double from, double to);
-
-/// Whether a higher degree could not make the error of the energy much smaller.
-bool isAtRounding(const Approximation& u);
 
 [[noreturn]] void refuseIllConditioned();
 

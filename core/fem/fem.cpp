@@ -165,7 +165,9 @@ class Solver {
     const bool probesStalled =
         count(probeErrors_) > 2 && probeErrors_.back() > kProbeStall * probeErrors_.end()[-3];
     result_.converged = valueError_ <= settings_.tolerance && probesMet;
-    return result_.converged || (isAtRounding(*u_) && (probesMet || probesStalled));
+    const double ofDegree = kMargin * u_->estimate;
+    const bool atRounding = ofDegree < kNotWorthADegree * (ofDegree + u_->rounding);
+    return result_.converged || (atRounding && (probesMet || probesStalled));
   }
 
   /// Returns why it stopped, should that be short of the tolerance.

@@ -9,15 +9,17 @@ namespace arccap::fem {
 namespace {
 
 /// Sets the matrix and its errors. Each column is the adjoint solution of its row, so no more
-/// solves are needed. Returns whether a higher degree would leave the errors as they are.
-bool fillMatrix(const Mesh& mesh, const Discretization& equations, int conductors, Context& context,
-                double from, double to, MethodResult& result) {
+/// solves are needed. Returns the largest relative error between plates that is not due to
+/// rounding.
+double fillMatrix(const Domain& domain, const Mesh& mesh, const Discretization& equations,
+                  Context& context, double from, double to, MethodResult& result) {
+  const int conductors = count(domain.conductors());
   std::vector<std::vector<double>>& matrix = result.matrix;
   std::vector<std::vector<double>>& errors = result.matrixErrors;
   matrix.resize(conductors);
   errors.assign(conductors, std::vector<double>(conductors));
   std::vector<ErrorProfile> profiles;
-  bool atRounding = true;
+  double ofDegree = 0;
   for (int j = 0; j < conductors; ++j) {
     context.report("Matrix", from + (to - from) * j / conductors, result.unknowns);
     std::vector<double> potentials(conductors);
@@ -26,7 +28,9 @@ bool fillMatrix(const Mesh& mesh, const Discretization& equations, int conductor
     if (!u) refuseIllConditioned();
     Conductors polished = equations.polish(*u);
     profiles.emplace_back(mesh, u->distribution, u->degree, polished.unsolved);
-    atRounding = atRounding && isAtRounding(*u);
+    if (domain.curves()[domain.conductors()[j].curve].plate >= 0) {
+      ofDegree = std::max(ofDegree, kMargin * u->estimate / u->energy);
+    }
     matrix[j] = std::move(polished.charges);
     matrix[j][j] = u->energy;
     errors[j][j] = kMargin * u->estimate + u->rounding;
@@ -35,7 +39,7 @@ bool fillMatrix(const Mesh& mesh, const Discretization& equations, int conductor
       errors[i][j] = errors[j][i] = profiles[j].against(profiles[i], kMargin);
     }
   }
-  return atRounding;
+  return ofDegree;
 }
 
 }  // namespace
@@ -64,16 +68,17 @@ void addMatrix(const Domain& domain, const Mesh& mesh, const Settings& settings,
   for (;; ++degree) {
     const double to = 0.5 * (from + 1);
     const double middle = 0.5 * (from + to);
-    const bool atRounding =
-        fillMatrix(mesh, discretize(mesh, skeleton, degree, context, from, middle), conductors,
-                   context, middle, to, result);
+    const double ofDegree =
+        fillMatrix(domain, mesh, discretize(mesh, skeleton, degree, context, from, middle), context,
+                   middle, to, result);
     const double error = worstMatrixError(domain, result.matrix, result.matrixErrors);
     if (fixed || error <= settings.tolerance) return;
     from = to;
     workLeft -= costOf(degree).work;
     const std::optional<std::string> reason =
-        atRounding ? kRoundingReason
-                   : obstacleTo(degree + 1, costOf(degree + 1), workLeft, context);
+        ofDegree < kNotWorthADegree * error
+            ? kRoundingReason
+            : obstacleTo(degree + 1, costOf(degree + 1), workLeft, context);
     if (reason) {
       result.converged = false;
       result.warnings.push_back("The matrix has a relative error of " + roughly(error) +

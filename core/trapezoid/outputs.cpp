@@ -35,17 +35,25 @@ std::vector<double> errorsOf(std::span<const Level> levels, const Numbers& numbe
   return noises;
 }
 
-/// The least ratio to assume for any number. On circles the error is squared by each doubling, and
-/// the largest miss, in which nothing can cancel, shows how far that has come.
-double commonRate(const Domain& domain, std::span<const Level> levels, const Estimate& ofValue) {
+/// The least ratios to assume: for the numbers that are integrals, and for values at points.
+struct Rates {
+  double ofIntegrals = 0;
+  double atPoints = 0;
+};
+
+Rates ratesOf(const Domain& domain, std::span<const Level> levels, const Estimate& ofValue) {
   const std::vector<Curve>& curves = domain.curves();
   if (std::all_of(curves.begin(), curves.end(),
                   [](const Curve& c) { return c.circle.has_value(); })) {
-    return std::fmin(levels[2].largestMiss / levels[1].largestMiss, kRateAtCorners);
+    // Each doubling squares the error. The largest miss, in which nothing can cancel, shows how far
+    // that has come. Interpolation between the nodes has half the digits of the rule.
+    const double ofMiss = levels[2].largestMiss / levels[1].largestMiss;
+    return {std::fmin(ofMiss, kRateAtCorners), std::fmin(std::sqrt(ofMiss), kRateAtCorners)};
   }
-  const double ofDefect =
-      (levels[2].defect - levels[2].noise) / (levels[1].defect + levels[2].noise);
-  return std::clamp(std::max(ofValue.rate, ofDefect), kRateAtCorners, kWorstRate);
+  const double noise = levels[2].noise;
+  const double ofDefect = (levels[2].defect - noise) / (levels[1].defect + noise);
+  const double rate = std::clamp(std::max(ofValue.rate, ofDefect), kRateAtCorners, kWorstRate);
+  return {rate, rate};
 }
 
 /// Across a gap of width d the charge density is 1/d; a curve on its own has less than 2π.
@@ -137,9 +145,9 @@ void Outputs::report(std::span<const Level> levels, const std::optional<Estimate
     return;
   }
   if (capacitances_.empty()) capacitances_ = roughCapacitances(domain_);
-  const double rate = commonRate(domain_, levels, *estimate);
-  result.field = std::make_shared<ComparedField>(levels, rate, scale_);
-  reportErrors(levels, rate, result);
+  const Rates rates = ratesOf(domain_, levels, *estimate);
+  result.field = std::make_shared<ComparedField>(levels, rates.atPoints, scale_);
+  reportErrors(levels, rates.ofIntegrals, result);
 }
 
 void Outputs::reportErrors(std::span<const Level> levels, double rate, MethodResult& result) const {
