@@ -13,6 +13,8 @@ constexpr double kBestRatio = 0.4;
 constexpr double kWorstRatio = 0.8;
 /// Samples miss the peaks of a change, and a ratio in energy is only roughly that at a point.
 constexpr double kPeakMargin = 2;
+/// The waves that are still to come are steeper, for their height, than the last.
+constexpr double kSteeper = 2;
 constexpr int kMostSamples = 9;
 /// The sum of an element's shapes is rounded so often, relative to the range of the potentials.
 constexpr double kEvaluation = 8 * kEpsilon;
@@ -128,13 +130,14 @@ FieldError PointErrors::inElement(int element) const {
       std::fmin(std::fmax(std::sqrt(finer ? own / theirs : theirs / own), kBestRatio), kWorstRatio);
   // The changes still to come, as a geometric series.
   const double factor = kPeakMargin * (finer ? ratio : 1) / (1 - ratio);
-  return {factor * change.potential, factor * change.gradient + kEvaluation * steepest};
+  return {factor * change.potential, kSteeper * factor * change.gradient + kEvaluation * steepest};
 }
 
 FieldError PointErrors::at(int element, Reference point, FieldError inElement, Complex z,
                            double slope) const {
   const Element& own = mesh_.elements[element];
-  const double fromAfar = everywhere_ * shelterAt(z);
+  const double shelter = shelterAt(z);
+  const double fromAfar = everywhere_ * shelter;
   const double ofDegree = shareAt(own, point) * (inElement.potential + everywhere_);
   if (own.fan < 0) {
     const Triangle& triangle = mesh_.triangles[element];
@@ -150,8 +153,8 @@ FieldError PointErrors::at(int element, Reference point, FieldError inElement, C
   const double atCore = decayAt(mesh_, fan, fan.levels.back()).factor;
   // Holding u constant in the core takes the slowest term away there, and reflects it outside.
   const bool inCore = s < fan.levels.back();
-  const double cutOff =
-      2 * kFirstTerm * (here.factor <= atCore ? here.factor : atCore * (atCore / here.factor));
+  const double cutOff = 2 * kFirstTerm * shelter *
+                        (here.factor <= atCore ? here.factor : atCore * (atCore / here.factor));
   const double ofRounding = (kEpsilon * abs(z) + fan.displacement) * slope;
   const double steepness = here.exponent * (cutOff + fromAfar * here.factor) + ofRounding;
   return {ofDegree + cutOff + kEvaluation + ofRounding,
