@@ -56,11 +56,14 @@ FieldError Miss::at(Complex z, double uniform) const {
   // ∫ miss/|z - η|² ds, with z taken no closer than the spacing of the nodes.
   double integral = 0;
   double nearest = kInfinity;
+  double spacing = 0;
   const auto add = [&](const Stretch& stretch) {
     const double squared = norm(z - stretch.center) + stretch.length * stretch.length;
     if (squared == 0) return;
     integral += stretch.size * stretch.length / squared;
-    nearest = std::min(nearest, squared);
+    if (squared >= nearest) return;
+    nearest = squared;
+    spacing = stretch.length;
   };
   for (int r = 0; r < count(ofRuns_); ++r) {
     if (abs(z - ofRuns_[r].center) > kFarFromRun * ofRuns_[r].length) {
@@ -71,8 +74,9 @@ FieldError Miss::at(Complex z, double uniform) const {
   }
   // A half plane's Poisson kernel is y/π|z - η|², and its gradient has the size 1/π|z - η|².
   const double height = std::sqrt(nearest);
+  const double steepness = std::max(1.0, kSteepestWave * spacing * spacing / nearest);
   FieldError error{uniform + height * integral / kPi,
-                   kSteepestWave * (uniform / height + integral / kPi)};
+                   kPi * uniform / height + steepness * integral / kPi};
   for (const Corner& corner : corners_) {
     // No corner is more singular than a slit's tip, where u grows as the root of the distance.
     const double distance = abs(z - corner.vertex);
