@@ -53,8 +53,10 @@ std::optional<Condensed> condense(const Basis& basis, Matrix stiffness, Matrix& 
   subtractSquare(schur, coupling);
   border = symmetricCopyOf(schur.topLeftCorner(outer, outer));
 
-  Condensed condensed{Matrix(inner, outer), Matrix(bubbles, outer), {}, {}, {}};
-  condensed.corners = symmetricCopyOf(schur.topLeftCorner(sides, sides));
+  Condensed condensed{Matrix(inner, outer), Matrix(bubbles, outer), {}, {}};
+  for (int i = 1; i < sides; ++i) {
+    for (int j = 1; j < sides; ++j) condensed.corners[i - 1][j - 1] = border(i, j);
+  }
   Block extension = coupling.topRows(outer);
   if (inner > 0) pivot.triangularView<Eigen::Lower>().solveInPlace<Eigen::OnTheRight>(extension);
   view(condensed.extension) = -extension.transpose();

@@ -1,6 +1,7 @@
 // Static condensation: an element's interior unknowns, eliminated in favour of its border.
 #pragma once
 
+#include <array>
 #include <optional>
 
 #include "fem/basis.hpp"
@@ -18,7 +19,8 @@ struct Condensed {
   Matrix interiorResidual;
   Matrix sideResidual;  ///< Times x, ∫ ∇u·∇φ for the auxiliary shape φ of each side.
   Matrix auxiliary;     ///< The stiffness among those shapes.
-  Matrix corners;       ///< The stiffness among the corners' shapes.
+  /// The stiffness among the shapes of corners 1 to 3; 0 for the one that a triangle lacks.
+  std::array<std::array<double, 3>, 3> corners{};
 };
 
 /// Consumes the lower triangle of an element's stiffness matrix, and writes the whole stiffness

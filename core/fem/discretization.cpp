@@ -97,16 +97,16 @@ Discretization::Discretization(const Mesh& mesh, const Skeleton& skeleton, int d
 }
 
 void Discretization::placeBorder(const Element& element, Placement& placement) const {
-  placement.unknowns.clear();
-  placement.signs.assign(element.corners(), 1);
-  for (int k = 0; k < element.corners(); ++k) {
-    placement.unknowns.push_back(main_.ofVertex(element.vertices[k]));
-  }
-  for (int k = 0; k < element.corners(); ++k) {
+  const int corners = element.corners();
+  placement.unknowns.resize(basisOf(element).border());
+  placement.signs.resize(placement.unknowns.size());
+  for (int k = 0, next = corners; k < corners; ++k) {
+    placement.unknowns[k] = main_.ofVertex(element.vertices[k]);
+    placement.signs[k] = 1;
     const int first = main_.ofEdge(element.edges[k]);
-    for (int degree = 2; degree <= degree_; ++degree) {
-      placement.unknowns.push_back(first < 0 ? -1 : first + degree - 2);
-      placement.signs.push_back(element.reversed[k] && degree % 2 == 1 ? -1 : 1);
+    for (int degree = 2; degree <= degree_; ++degree, ++next) {
+      placement.unknowns[next] = first < 0 ? -1 : first + degree - 2;
+      placement.signs[next] = element.reversed[k] && degree % 2 == 1 ? -1 : 1;
     }
   }
 }
@@ -116,7 +116,7 @@ void Discretization::placeAuxiliary(const Element& element, Placement& placement
   placement.signs.clear();
   for (int k = 0; k < element.corners(); ++k) {
     placement.unknowns.push_back(auxiliary_.ofEdge(element.edges[k]));
-    placement.signs.push_back(element.reversed[k] && degree_ % 2 == 0 ? -1 : 1);
+    placement.signs.push_back(auxiliarySign(element, k));
   }
 }
 
@@ -159,7 +159,6 @@ Conductors Discretization::polish(const Approximation& u) const {
   if (result.unsolved > kNegligible * u.energy) {
     Approximation step;
     step.potentials.resize(u.potentials.size());
-    step.coefficients.resize(mesh_.elements.size());
     std::vector<double> residual = integrate(u.correction, step);
     for (int c = 0; c < count(u.potentials); ++c) {
       result.potentials[c] -= step.potentials[c];
@@ -177,12 +176,13 @@ Conductors Discretization::polish(const Approximation& u) const {
 Distribution Discretization::adjoint(std::span<const int> group, int conductors) const {
   Approximation z;
   z.potentials.resize(conductors);
-  z.coefficients.resize(mesh_.elements.size());
   for (const int c : group) z.potentials[c] = 1;
-  std::vector<double> x = integrate(std::vector<double>(main_.unknowns()), z);
-  for (double& entry : x) entry = -entry;
-  for (const int c : group) {
-    if (main_.ofVertex(c) >= 0) x[main_.ofVertex(c)] += 1;
+  std::vector<double> x(main_.unknowns());
+  if (main_.ofVertex(group[0]) >= 0) {
+    for (const int c : group) x[main_.ofVertex(c)] = 1;
+  } else {
+    x = integrate(x, z);
+    for (double& entry : x) entry = -entry;
   }
   mainFactors_->solve(x);
   return distributionOf(x, z.potentials);
@@ -200,7 +200,8 @@ void Discretization::gather(const Element& element, const Placement& placement,
   }
 }
 
-/// Sets all of u but its error from the unknowns x, and returns their residual.
+/// Sets all of u but its error from the unknowns x, and returns their residual. The coefficients
+/// are kept only if u has room for them.
 std::vector<double> Discretization::integrate(const std::vector<double>& x,
                                               Approximation& u) const {
   const int conductors = count(u.potentials);
@@ -213,13 +214,14 @@ std::vector<double> Discretization::integrate(const std::vector<double>& x,
   std::vector<double> residual(x.size());
   std::vector<double> forces;
   std::vector<double> border;
+  std::vector<double> unkept;
   Placement placement;
   for (int e = 0; e < count(mesh_.elements); ++e) {
     const Element& element = mesh_.elements[e];
     const Basis& basis = basisOf(element);
     const int inner = basis.interior();
     placeBorder(element, placement);
-    std::vector<double>& coefficients = u.coefficients[e];
+    std::vector<double>& coefficients = u.coefficients.empty() ? unkept : u.coefficients[e];
     coefficients.assign(basis.size(), 0);
     gather(element, placement, x, u.potentials, std::span(coefficients).subspan(inner));
     border.assign(coefficients.begin() + inner, coefficients.end());
@@ -260,27 +262,30 @@ Distribution Discretization::distributionOf(const std::vector<double>& x,
     border.resize(basisOf(element).border());
     gather(element, placement, x, potentials, border);
     removeConstant(basisOf(element), border);
-    inside.assign(element.corners(), 0);
-    addProduct(condensed_[e].corners, border.data(), inside.data());
-    result.energies[e] = std::abs(dotOf(inside, border));
+    double energy = 0;
+    for (int i = 1; i < element.corners(); ++i) {
+      for (int j = 1; j < element.corners(); ++j) {
+        energy += border[i] * condensed_[e].corners[i - 1][j - 1] * border[j];
+      }
+    }
+    result.energies[e] = std::abs(energy);
     inside.assign(condensed_[e].interiorResidual.rows(), 0);
     addProduct(condensed_[e].interiorResidual, border.data(), inside.data());
     result.errors[e] = dotOf(inside, inside);
     std::array<double, 4> forces{};
     addProduct(condensed_[e].sideResidual, border.data(), forces.data());
-    placeAuxiliary(element, placement);
     for (int k = 0; k < element.corners(); ++k) {
-      if (placement.unknowns[k] >= 0)
-        onEdges[placement.unknowns[k]] -= placement.signs[k] * forces[k];
+      const int unknown = auxiliary_.ofEdge(element.edges[k]);
+      if (unknown >= 0) onEdges[unknown] -= auxiliarySign(element, k) * forces[k];
     }
   }
   auxiliaryFactors_->solve(onEdges);
   for (int e = 0; e < elements; ++e) {
-    placeAuxiliary(mesh_.elements[e], placement);
+    const Element& element = mesh_.elements[e];
     std::array<double, 4> sides{};
-    for (int k = 0; k < mesh_.elements[e].corners(); ++k) {
-      if (placement.unknowns[k] >= 0)
-        sides[k] = placement.signs[k] * onEdges[placement.unknowns[k]];
+    for (int k = 0; k < element.corners(); ++k) {
+      const int unknown = auxiliary_.ofEdge(element.edges[k]);
+      if (unknown >= 0) sides[k] = auxiliarySign(element, k) * onEdges[unknown];
     }
     std::array<double, 4> forces{};
     addProduct(condensed_[e].auxiliary, sides.data(), forces.data());

@@ -70,8 +70,9 @@ class Discretization {
   /// Applies u's last correction to its charges and potentials. It may be too small to change a
   /// potential and yet, across a narrow neck, move a charge.
   Conductors polish(const Approximation& u) const;
-  /// Of the solution in which the conductors of `group` are at 1 if they are given, or have a unit
-  /// charge if they float, and the others have 0. It only weighs errors, and is found roughly.
+  /// Of the solution in which the conductors of `group` are at 1 if they are all given, or have a
+  /// unit charge if they all float, and the others have 0. It only weighs errors, and is found
+  /// roughly.
   Distribution adjoint(std::span<const int> group, int conductors) const;
   int degree() const { return degree_; }
 
@@ -83,6 +84,9 @@ class Discretization {
   };
 
   const Basis& basisOf(const Element& element) const { return bases_[element.corners() - 3]; }
+  double auxiliarySign(const Element& element, int side) const {
+    return element.reversed[side] && degree_ % 2 == 0 ? -1 : 1;
+  }
   void placeBorder(const Element& element, Placement& placement) const;
   void placeAuxiliary(const Element& element, Placement& placement) const;
   std::vector<double> integrate(const std::vector<double>& x, Approximation& u) const;

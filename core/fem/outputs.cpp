@@ -13,7 +13,7 @@ constexpr double kLeastGainPerDegree = 2.5;
 constexpr double kOverCorners = 2;
 /// Up to so many conductors get an adjoint solution each. More of them share, which keeps the cost
 /// at a few percent of the solve.
-constexpr int kAdjoints = 6;
+constexpr int kAdjoints = 4;
 
 double innerProduct(const std::vector<double>& a, const std::vector<double>& b) {
   return std::inner_product(a.begin(), a.end(), b.begin(), 0.0);
@@ -108,7 +108,7 @@ std::vector<double> conductorErrors(const Domain& domain, const Mesh& mesh,
   for (int c = 0; c < conductors; ++c) {
     if (domain.conductors()[c].floating) {
       floating.push_back(c);
-    } else if (withCharges) {
+    } else if (withCharges && c != 0) {
       given.push_back(c);
     }
   }
@@ -123,6 +123,8 @@ std::vector<double> conductorErrors(const Domain& domain, const Mesh& mesh,
       for (const int c : group) errors[c] = error;
     }
   }
+  // The charges add up to 0, which spares the boundary's first conductor an adjoint.
+  for (const int c : given) errors[0] += domain.conductors()[0].floating ? 0 : errors[c];
   return errors;
 }
 

@@ -9,6 +9,8 @@ namespace {
 constexpr double kRateAtCorners = 0.25;
 /// The miss is known at the nodes only, and in a corner the Poisson kernel is not a half plane's.
 constexpr double kMissMargin = 3;
+/// The largest miss of all nodes may be this many times the noise of a curve, and show no ratio.
+constexpr double kMissOfNoise = 100;
 
 /// The error of a number whose last two changes had these sizes, if it is a sum of two geometric
 /// terms with ratios up to `rate`. Unlike one term, two can cancel in either change.
@@ -47,7 +49,10 @@ Rates ratesOf(const Domain& domain, std::span<const Level> levels, const Estimat
                   [](const Curve& c) { return c.circle.has_value(); })) {
     // Each doubling squares the error. The largest miss, in which nothing can cancel, shows how far
     // that has come. Interpolation between the nodes has half the digits of the rule.
-    const double ofMiss = levels[2].largestMiss / levels[1].largestMiss;
+    double ofMiss = levels[2].largestMiss / levels[1].largestMiss;
+    if (levels[2].largestMiss < kMissOfNoise * levels[2].potentialNoise) {
+      ofMiss = std::fmin(ofMiss, std::pow(levels[1].largestMiss / levels[0].largestMiss, 2));
+    }
     return {std::fmin(ofMiss, kRateAtCorners), std::fmin(std::sqrt(ofMiss), kRateAtCorners)};
   }
   const double noise = levels[2].noise;
@@ -104,10 +109,10 @@ class ComparedField final : public Field {
     const std::vector<FieldValue> middle = fields_[1]->evaluate(points, 0);
     const std::vector<FieldValue> fine = fields_[2]->evaluate(points, 0);
     for (int i = 0; i < count(points); ++i) {
-      const double potential = tailOf(std::abs(fine[i].potential - middle[i].potential),
-                                      std::abs(middle[i].potential - coarse[i].potential), rate_);
-      const double gradient = tailOf(abs(fine[i].gradient - middle[i].gradient),
-                                     abs(middle[i].gradient - coarse[i].gradient), rate_);
+      const double potential = tail(std::abs(fine[i].potential - middle[i].potential),
+                                    std::abs(middle[i].potential - coarse[i].potential));
+      const double gradient = tail(abs(fine[i].gradient - middle[i].gradient),
+                                   abs(middle[i].gradient - coarse[i].gradient));
       // Green's function grows without bound, and its noise with it.
       const FieldError near =
           miss_->at(points[i], noise_ * std::max(1.0, std::abs(fine[i].potential)) / kMissMargin);
@@ -118,6 +123,11 @@ class ComparedField final : public Field {
   }
 
  private:
+  /// In a narrow gap a small error may fall more slowly than the largest miss does.
+  double tail(double latest, double earlier) const {
+    return tailOf(latest, earlier, std::max(rate_, std::fmin(latest / earlier, kRateAtCorners)));
+  }
+
   std::vector<std::shared_ptr<const CauchyField>> fields_;
   std::shared_ptr<const Miss> miss_;
   double noise_;

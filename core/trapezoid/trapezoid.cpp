@@ -34,7 +34,7 @@ constexpr double kLargestEstimate = 0.5;
 /// second is taken for the cause when the rule does not converge.
 constexpr double kHopelessTip = 0.02;
 constexpr double kSuspectTip = 0.2;
-/// An error that a doubling leaves above this share of itself has stalled.
+/// An error that two doublings leave above this share of itself has stalled.
 constexpr double kStall = 0.5;
 
 const char* const kAdvice = " Use the panel method.";
@@ -190,6 +190,7 @@ MethodResult Doubling::toTolerance() {
   const char* obstacle = nullptr;
   double fraction = 0;
   Shortfall output;
+  double previous = kInfinity;
   for (int n = firstResolvingSize(); obstacle == nullptr; n *= 2) {
     // Each level costs as much as all those before it.
     const double cost = 1.0 * curves_ * n * (levels_.empty() ? 1 : levels_.back().iterations + 1);
@@ -205,7 +206,7 @@ MethodResult Doubling::toTolerance() {
     accept(std::move(level));
     const Level& last = levels_.back();
     if (estimate_) {
-      const double before = std::exchange(output, worstOutput()).error;
+      const double before = std::exchange(previous, std::exchange(output, worstOutput()).error);
       const bool outputMet = output.error <= settings_.tolerance;
       if (outputMet && estimate_->error <= settings_.tolerance) break;
       const bool outputStalled = before > 0 && output.error > kStall * before;
