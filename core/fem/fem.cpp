@@ -63,6 +63,7 @@ class Solver {
     } else {
       raiseDegree();
     }
+    result_.field = field();
     if (settings_.matrix) addMatrix(domain_, *mesh_, settings_, context_, valueShare_, result_);
     return std::move(result_);
   }
@@ -73,11 +74,11 @@ class Solver {
   }
   double errorOfEnergy() const { return margin_ * u_->estimate + u_->rounding; }
 
-  /// What a field of this degree is compared with: the solution before it or, if there is none, one
+  /// What the field is compared with: the solution before it or, if there is none, one
   /// that is found when an error is first asked for.
-  ElementField::Comparison comparisonFor(int degree) const {
-    if (u_) return [before = u_] { return before; };
-    return [mesh = mesh_, given = given_, potentials = potentials_, degree] {
+  ElementField::Comparison comparison() const {
+    if (before_) return [before = before_] { return before; };
+    return [mesh = mesh_, given = given_, potentials = potentials_, degree = u_->degree] {
       const Skeleton skeleton(*mesh, given);
       const Discretization equations(*mesh, skeleton, degree > 1 ? degree - 1 : 2,
                                      [](const char*, double, int) {});
@@ -86,16 +87,18 @@ class Solver {
     };
   }
 
-  /// Makes u the value and the field of the result.
+  std::shared_ptr<const Field> field() const {
+    return std::make_shared<ElementField>(mesh_, u_, comparison(), range_);
+  }
+
+  /// Makes u the value of the result.
   void accept(Approximation u) {
     // Were the error to shrink by q a degree, it would be 1/(1 - q) times the estimate.
     if (u_) margin_ = std::max(kMargin, 2 / (1 - std::fmin(u.estimate / u_->estimate, 0.9)));
-    ElementField::Comparison comparison = comparisonFor(u.degree);
-    u_ = std::make_shared<const Approximation>(std::move(u));
+    before_ = std::exchange(u_, std::make_shared<const Approximation>(std::move(u)));
     result_.value = span_ * span_ * u_->energy;
     result_.error = span_ * span_ * errorOfEnergy();
     result_.unknowns = u_->unknowns;
-    result_.field = std::make_shared<ElementField>(mesh_, u_, std::move(comparison), range_);
     context_.record(result_.history,
                     {u_->unknowns, result_.value, u_->degree, span_ * span_ * u_->estimate});
   }
@@ -154,13 +157,16 @@ class Solver {
     return work;
   }
 
+  double errorAtProbes() const {
+    if (settings_.probes.empty()) return 0;
+    // Degree 1 has no solution before it, and is not worth a second solve.
+    return before_ ? worstProbeError(domain_, *field(), settings_.probes) : 1;
+  }
+
   /// Measures the last solution against the tolerance. Returns whether no higher degree is of use.
   bool isFinished() {
     valueError_ = errorOfEnergy() / u_->energy;
-    // Degree 1 has no solution before it, and is not worth a second solve.
-    probeErrors_.push_back(u_->degree == 1 && !settings_.probes.empty()
-                               ? 1
-                               : worstProbeError(domain_, *result_.field, settings_.probes));
+    probeErrors_.push_back(errorAtProbes());
     const bool probesMet = probeErrors_.back() <= settings_.tolerance;
     const bool probesStalled =
         count(probeErrors_) > 2 && probeErrors_.back() > kProbeStall * probeErrors_.end()[-3];
@@ -220,6 +226,7 @@ class Solver {
   double valueShare_;               ///< Of the progress; the rest is the matrix's.
   std::vector<double> potentials_;  ///< By conductor, scaled to [0, 1].
   std::shared_ptr<const Approximation> u_;
+  std::shared_ptr<const Approximation> before_;
   double margin_ = kMargin;
   double valueError_ = 1;            ///< Relative.
   std::vector<double> probeErrors_;  ///< The worst of each degree.
