@@ -5,6 +5,7 @@ import { formatCaption } from "../../../wasm/src/format/caption.ts";
 import { fromLink, toLink } from "../../../wasm/src/link/link.ts";
 import { switchProblem } from "../../../web/src/editor/problem-kinds.ts";
 import { setParameter, slidersOf } from "../../../web/src/edits/parameters.ts";
+import { BLURBS } from "../../../web/src/examples/blurbs.ts";
 import { exampleMatches, SHELVES } from "../../../web/src/examples/catalogue.ts";
 import { PAPER } from "../../../web/src/examples/citation.ts";
 import { examples, findExample } from "../../../web/src/examples/index.ts";
@@ -54,7 +55,7 @@ describe.each(examples)("$name", (example) => {
   });
 
   test("has two sentences, and a short link in which it is recognised", () => {
-    expect(example.text.match(/\.(?= [A-Z]|$)/g)).toHaveLength(2);
+    expect(BLURBS[example.name].match(/\.(?= [A-Z]|$)/g)).toHaveLength(2);
     const link = toLink(scene, "https://example.org/arccap/");
     expect(link.length).toBeLessThan(1000);
     expect(exampleOf(fromLink(link))).toBe(example);

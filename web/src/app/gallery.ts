@@ -6,6 +6,7 @@ import { property, state } from "lit/decorators.js";
 import { guard } from "lit/directives/guard.js";
 import { repeat } from "lit/directives/repeat.js";
 import { attempt } from "../edits/numbers.ts";
+import { BLURBS } from "../examples/blurbs.ts";
 import { exampleMatches, matches, SHELVES } from "../examples/catalogue.ts";
 import { CITATION } from "../examples/citation.ts";
 import type { Example } from "../examples/index.ts";
@@ -136,13 +137,13 @@ export class Gallery extends Dialog {
   }
 
   private example(example: Example) {
-    const { name, scene, text, reference } = example;
+    const { name, scene, reference } = example;
     const { result, field } = solved.get(name) ?? {};
     const right = result && rightDigits(example, result);
     return this.card(
       scene,
       field,
-      html`<p class="muted">${text}</p>
+      html`<p class="muted">${BLURBS[name]}</p>
         <dl>
           <dt>Ours</dt><dd>${result ? formatValue(result).text : "…"}</dd>
           ${reference && html`<dt>${reference.kind === "exact" ? "Exact" : "Published"}</dt><dd>${knownText(example, reference.value)}</dd>`}

@@ -30,6 +30,7 @@ export const panelStyles = css`
   arccap-studies { display: block; padding: 14px 0; }
   h2 { margin-bottom: 8px; font-size: 13px; font-weight: 600; }
   .settings { border-top: 1px solid var(--line); }
+  .settings:has(:not(:defined)) { display: none; }
   .problem { gap: 12px; padding: 10px 0; border-bottom: 1px solid var(--line); }
   .problem select { flex: none; }
   .problem p { font-size: 12px; line-height: 1.35; }

@@ -5,8 +5,6 @@ import { cache } from "lit/directives/cache.js";
 import { guard } from "lit/directives/guard.js";
 import { live } from "lit/directives/live.js";
 import { iconButton, SceneForm } from "../editor/form.ts";
-import { paced } from "../ui/pace.ts";
-import "../editor/method-form.ts";
 import { PROBLEMS, switchProblem } from "../editor/problem-kinds.ts";
 import { slidersOf } from "../edits/parameters.ts";
 import { patched } from "../edits/parts.ts";
@@ -14,6 +12,7 @@ import { setView } from "../edits/settings.ts";
 import { captionFor } from "../examples/match.ts";
 import { SolverController } from "../solving/controller.ts";
 import type { LiveSolver } from "../solving/live-solver.ts";
+import { paced } from "../ui/pace.ts";
 import "../ui/caption.ts";
 import { controls } from "../ui/controls.ts";
 import { element, emit, fieldText } from "../ui/element.ts";
@@ -27,7 +26,12 @@ import { panelStyles } from "./panel-styles.ts";
 const TABS = {
   result: [
     "Result",
-    () => Promise.all([import("../ui/details.ts"), import("../plots/history.ts")]),
+    () =>
+      Promise.all([
+        import("../ui/details.ts"),
+        import("../plots/history.ts"),
+        import("../editor/method-form.ts"),
+      ]),
   ],
   field: ["Field", () => import("../field/panel.ts")],
   shapes: ["Shapes", () => import("../editor/shapes-panel.ts")],
@@ -81,7 +85,8 @@ export class Panel extends SceneForm {
       this.renderRoot.querySelector(".body")?.scrollTo(0, 0);
     }
     // Nothing competes with the solver's download, unless it is asked for.
-    if (this.fetched !== this.tab && (this.tab !== "result" || this.solver?.state.result)) {
+    const waiting = this.solver?.state.status === "solving" && !this.solver.state.result;
+    if (this.fetched !== this.tab && (this.tab !== "result" || !waiting)) {
       this.fetched = this.tab;
       TABS[this.tab][1]().catch(() => {
         this.missing = true;

@@ -1,4 +1,5 @@
 // The gallery's order and its search. Only the gallery loads this.
+import { BLURBS } from "./blurbs.ts";
 import type { Example } from "./example.ts";
 import { examples, findExample } from "./index.ts";
 
@@ -23,7 +24,7 @@ export const SHELVES: readonly { title: string; examples: readonly Example[] }[]
   { title: "From the paper", examples: rest("paper") },
 ];
 
-/** Words that people look for, and that an example's own text lacks. */
+/** Words that people look for, and that an example's blurb lacks. */
 const SYNONYMS: Readonly<Record<string, string>> = {
   annulus: "concentric transmission line impedance",
   "plate-capacitor": "parallel",
@@ -51,7 +52,7 @@ export function matches(query: string, ...texts: (string | undefined)[]): boolea
 }
 
 export function exampleMatches(query: string, example: Example): boolean {
-  const { name, group, text, scene, reference } = example;
+  const { name, group, scene, reference } = example;
   const kinds = [scene.problem ?? "condenser", scene.parameters && "slider", reference?.kind];
-  return matches(query, scene.title, name, group, text, SYNONYMS[name], ...kinds);
+  return matches(query, scene.title, name, group, BLURBS[name], SYNONYMS[name], ...kinds);
 }

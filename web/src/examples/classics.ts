@@ -25,7 +25,6 @@ export const classicExamples: readonly Example[] = [
   {
     name: "annulus",
     group: "classic",
-    text: "This is the cross-section of a coaxial cable. Every other ring maps conformally onto an annulus of the same capacity.",
     scene: {
       version: 1,
       title: "Annulus",
@@ -40,7 +39,6 @@ export const classicExamples: readonly Example[] = [
   {
     name: "eccentric-coax",
     group: "classic",
-    text: "The inner conductor lies off centre by c. The field gathers in the narrow gap and the capacity grows.",
     scene: {
       version: 1,
       title: "Eccentric cable",
@@ -59,7 +57,6 @@ export const classicExamples: readonly Example[] = [
   {
     name: "grotzsch",
     group: "classic",
-    text: "The unit disk is slit from 0 to r. No other connected plate that holds both points has a smaller capacity.",
     scene: {
       version: 1,
       title: "Grötzsch ring",
@@ -74,7 +71,6 @@ export const classicExamples: readonly Example[] = [
   {
     name: "square-in-square",
     group: "classic",
-    text: "The inner square has half the side of the outer. The field is infinite at its corners, which makes this a standard test of solvers.",
     scene: {
       version: 1,
       title: "Square in a square",
@@ -88,7 +84,6 @@ export const classicExamples: readonly Example[] = [
   {
     name: "plate-capacitor",
     group: "classic",
-    text: "Width over gap, the schoolbook formula, gives 2 for these plates. The field that fringes round the ends adds 63% to that.",
     scene: {
       version: 1,
       title: "Plate capacitor with fringing",
@@ -106,7 +101,6 @@ export const classicExamples: readonly Example[] = [
   {
     name: "coupled-strips",
     group: "classic",
-    text: "Two flat conductors in a round shield are driven against each other. The Result tab gives the impedances of their odd and even modes.",
     scene: {
       version: 1,
       title: "Coupled strips",
@@ -133,7 +127,6 @@ export const classicExamples: readonly Example[] = [
   {
     name: "two-wires",
     group: "classic",
-    text: "Two round wires face each other with no shield. Equipotentials and field lines are all circles.",
     scene: {
       version: 1,
       title: "Two wires",
@@ -147,7 +140,6 @@ export const classicExamples: readonly Example[] = [
   {
     name: "faraday-cage",
     group: "classic",
-    text: "Twelve earthed wires shield a probe from the charged disk outside. Make the wires thin and see how much leaks in.",
     scene: {
       version: 1,
       title: "Faraday cage",
@@ -167,7 +159,6 @@ export const classicExamples: readonly Example[] = [
   {
     name: "floating-plate",
     group: "classic",
-    text: "The right disk is connected to nothing, so it settles at the potential that leaves it no net charge. As many field lines leave it as arrive.",
     scene: {
       version: 1,
       title: "Floating plate",
@@ -181,7 +172,6 @@ export const classicExamples: readonly Example[] = [
   {
     name: "l-shape",
     group: "classic",
-    text: "Current flows round a corner, between two contacts on an L of three squares. The modulus is the conductance of that sheet.",
     scene: {
       version: 1,
       title: "L-shaped quadrilateral",
@@ -196,7 +186,6 @@ export const classicExamples: readonly Example[] = [
   {
     name: "sierpinski-carpet",
     group: "classic",
-    text: "The middle hole of a second-stage carpet is held at 1 and the rim at 0. The eight small holes are insulated, so the field must go round them.",
     scene: {
       version: 1,
       title: "Sierpinski carpet",
@@ -215,7 +204,6 @@ export const classicExamples: readonly Example[] = [
   {
     name: "cantor-dust",
     group: "classic",
-    text: "Sixteen squares make the second stage of Cantor's dust. The upper eight are at 1 and the lower eight at 0, with no boundary round them.",
     scene: {
       version: 1,
       title: "Cantor dust",
@@ -228,7 +216,6 @@ export const classicExamples: readonly Example[] = [
   {
     name: "log-square",
     group: "classic",
-    text: "From far away a charged square looks like a charged disk. That disk's radius is the square's logarithmic capacity.",
     scene: {
       version: 1,
       title: "Logarithmic capacity of a square",

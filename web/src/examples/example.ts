@@ -16,8 +16,6 @@ export interface Example {
   /** Pages embed an example by this name, so it never changes. */
   readonly name: string;
   readonly group: "paper" | "classic";
-  /** Two sentences for the gallery, about the scene as it is given. */
-  readonly text: string;
   /** Its caption must stay true when a slider moves or a point is dragged. */
   readonly scene: Scene;
   readonly reference?: Reference;

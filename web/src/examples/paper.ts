@@ -35,7 +35,6 @@ const TWO_CRESCENTS = [arcs([-2, 0, -4, 1], [-6, 0, -4, 2]), arcs([6, 0, 4, 1], 
 export const FIVE_PLATES: Example = {
   name: "m5",
   group: "paper",
-  text: "Five plates and their boundary have seventeen corners in all. This is the paper's hardest test.",
   scene: {
     version: 1,
     title: "Five plates (m = 5)",
@@ -56,7 +55,6 @@ export const paperExamples: readonly Example[] = [
   {
     name: "m1",
     group: "paper",
-    text: "A cushion sits inside four semicircles. By symmetry its capacity is four times the modulus of one quarter.",
     scene: {
       version: 1,
       title: "One plate (m = 1)",
@@ -72,7 +70,6 @@ export const paperExamples: readonly Example[] = [
   {
     name: "m2",
     group: "paper",
-    text: "Two crescents share one potential inside a boundary of two arcs. Their charge crowds into the sharp tips.",
     scene: {
       version: 1,
       title: "Two plates (m = 2)",
@@ -87,7 +84,6 @@ export const paperExamples: readonly Example[] = [
   {
     name: "quarter",
     group: "paper",
-    text: "One quarter of the m = 1 domain is a quadrilateral whose straight sides are insulated. Its modulus times the conjugate one must be 1, which checks the digits.",
     scene: {
       version: 1,
       title: "Quarter domain",
@@ -109,7 +105,6 @@ export const paperExamples: readonly Example[] = [
   {
     name: "lens",
     group: "paper",
-    text: "Two arcs meet at ±4/5 and pass through ±is. As s grows the lens swells from a slit to a disk, and its capacity rises with it.",
     scene: {
       ...inDisk(
         "Lens in the unit disk",
@@ -124,7 +119,6 @@ export const paperExamples: readonly Example[] = [
   {
     name: "thin-lens",
     group: "paper",
-    text: "This small lens opens the paper. The ring around it maps conformally onto an annulus of the same capacity.",
     scene: inDisk(
       "Thin lens",
       "The ring round a plate maps conformally onto an annulus of the same capacity, here with radii in the ratio {exp(-2pi/capacity):3}.",
@@ -135,7 +129,6 @@ export const paperExamples: readonly Example[] = [
   {
     name: "crescent",
     group: "paper",
-    text: "The paper moves this crescent about the disk by Möbius maps. Its shape changes, and its capacity does not.",
     scene: inDisk(
       "Crescent",
       "A Möbius map of the disk onto itself changes a plate's shape and size, but not its capacity.",
@@ -146,7 +139,6 @@ export const paperExamples: readonly Example[] = [
   {
     name: "bart",
     group: "paper",
-    text: "The notches between the spikes open by only 8°, which is hard on any method. Hardly any field enters them.",
     scene: inDisk(
       "Bart Simpson",
       "A narrow notch is hard on any method, because its two sides lie so close. Hardly any field enters it.",
@@ -167,7 +159,6 @@ export const paperExamples: readonly Example[] = [
   {
     name: "four-lenses",
     group: "paper",
-    text: "Four lenses almost close a circle of radius 0.7. So little field enters the gaps that the capacity is within 0.02% of the full disk's.",
     scene: inDisk(
       "Four lenses",
       "Little field passes a narrow gap. A full disk of radius 0.7 in the unit disk has capacity 17.616, and these plates have {100*capacity/(2pi/log(1/0.7)):.2}% of that.",
@@ -181,7 +172,6 @@ export const paperExamples: readonly Example[] = [
   {
     name: "slit",
     group: "paper",
-    text: "At its thinnest the lens is the segment from −0.8 to 0.8. It has no area, yet it holds charge.",
     scene: inDisk(
       "Slit in the unit disk",
       "A slit has no area, yet it holds charge: here {charge(1)}. The charge crowds toward its two ends.",
@@ -192,7 +182,6 @@ export const paperExamples: readonly Example[] = [
   {
     name: "disk",
     group: "paper",
-    text: "At its thickest the lens is a disk of radius 0.8. No plate of the same hyperbolic perimeter has a larger capacity.",
     scene: inDisk(
       "Disk in the unit disk",
       "In the unit disk, no plate of a given hyperbolic perimeter has more capacity than a disk. A centred one of radius r has 2π / log(1/r).",
