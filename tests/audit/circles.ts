@@ -6,8 +6,8 @@ import { twoPotentials } from "./draw.ts";
 import type { Trial } from "./family.ts";
 import type { Random } from "./random.ts";
 import { Annulus, type Circle } from "./truth/annulus.ts";
-import { exact } from "./truth/exact.ts";
-import { fieldTruth, networkTruth, pairMatrix } from "./truth/truth.ts";
+import { type Exact, exact } from "./truth/exact.ts";
+import { fieldTruth, known, networkTruth, pairMatrix } from "./truth/truth.ts";
 
 /** The narrowest relative gap at which a method is tried. */
 export const NARROWEST: Record<Method, number> = { panel: 1e-9, trapezoid: 3e-3, fem: 1e-7 };
@@ -57,7 +57,11 @@ export function circlePair(
   const { truth } = nested
     ? networkTruth([[ring.capacity]], [near], { ground: far })
     : networkTruth(pairMatrix(ring.capacity), [near, far]);
-  const field = fieldTruth((z) => ring.measure(z).mul(exact(far).sub(near)).add(near), probes);
+  const u = (z: Exact) => ring.measure(z).mul(exact(far).sub(near)).add(near);
+  const field = fieldTruth(u, probes);
+  // A point meant to lie on the first circle misses it by a rounding, to one side or the other.
+  const rim = add(first.center, polar(first.radius, random.angle()));
+  field[`probes[${probes.length}]`] = known(ring.measure(rim).x > 0 ? u(exact(rim)) : near);
   const scene = nested ? condenser(other, plate) : unbounded(plate, other);
-  return { scene: { ...scene, probes }, truths: [truth, field] };
+  return { scene: { ...scene, probes: [...probes, rim] }, truths: [truth, field] };
 }

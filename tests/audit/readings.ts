@@ -22,7 +22,11 @@ export interface Solved {
   readonly readings: readonly Reading[];
 }
 
-const engines = { light: await loadEngine(), full: await loadEngine("fem") };
+const engines = {
+  panel: await loadEngine("panel"),
+  trapezoid: await loadEngine("trapezoid"),
+  fem: await loadEngine("fem"),
+};
 
 function probeScale(scene: Scene, potential: number): number {
   const { problem, boundary, plates } = resolveScene(scene);
@@ -81,7 +85,7 @@ function* ofField(solution: Solution, points: readonly XY[]): Generator<Reading>
 
 /** With the scene's own options. `points` are read from the field afterwards, in place of probes. */
 export function solveAndRead(scene: Scene, points: readonly XY[] = []): Solved {
-  const solution = engines[scene.options?.method === "fem" ? "full" : "light"].solveField(scene);
+  const solution = engines[scene.options?.method ?? "panel"].solveField(scene);
   try {
     const { result } = solution;
     return { result, readings: [...ofResult(scene, result), ...ofField(solution, points)] };
