@@ -88,6 +88,7 @@ test.each([
   await status(page, "refused");
   await expectInSight(page, page.locator("arccap-result .note"));
   expect(await page.getByRole("slider").boundingBox()).toEqual(before);
+  await button(page, "Fit the drawing").click();
 });
 
 test("the arrows work in the menu, and ? lists the keys", async () => {

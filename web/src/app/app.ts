@@ -350,6 +350,7 @@ export class App extends LitElement implements Shell {
       presenting,
       wide: !presenting && Boolean(panel?.wide),
       raised: !presenting && Boolean(panel?.raised),
+      troubled: Boolean(panel?.troubled),
       sliding: !presenting && slidersOf(workspace.scene).length > 0,
     };
     const closed = () => {

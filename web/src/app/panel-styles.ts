@@ -67,7 +67,7 @@ export const panelStyles = css`
     arccap-sliders { max-height: 88px; margin: 0 -16px; padding: 4px 16px 0; }
     /* The sheet keeps its height, or it would carry the slider away from the finger. */
     arccap-result { position: static; }
-    arccap-result::part(trouble) { position: absolute; inset: auto 8px calc(100% + 6px); max-height: 30vh; overflow-y: auto; }
+    arccap-result::part(trouble) { position: absolute; inset: auto 8px calc(100% + 4px); max-height: 102px; overflow-y: auto; }
     .tabs { padding: 0 6px; }
     .body { flex-basis: 100vh; }
     .tabs > .icon { display: none; }

@@ -54,6 +54,8 @@ export class Panel extends SceneForm {
   @property({ type: Boolean, reflect: true }) raised = false;
   @state() wide = false;
   @state() tab: Tab = "result";
+  /** Whether a refusal or a warning stands, which on a phone floats over the drawing. */
+  @state() troubled = false;
   @state() private missing = false;
   /** Counts the times that the tab has caught up with a drag. */
   @state() private beat = 0;
@@ -78,6 +80,12 @@ export class Panel extends SceneForm {
     else if (this.tab === "studies") this.tab = "result";
   }
 
+  protected override willUpdate(): void {
+    const { status, error, result } = this.solver?.state ?? {};
+    if (this.dragging || status === "solving") return;
+    this.troubled = Boolean(error ?? result?.warnings.length);
+  }
+
   protected override updated(changed: PropertyValues): void {
     if (this.dragging && !changed.has("beat")) this.catchUp(!changed.has("dragging"));
     if (changed.has("tab")) {
@@ -92,7 +100,8 @@ export class Panel extends SceneForm {
         this.missing = true;
       });
     }
-    if (["raised", "wide", "tab"].some((name) => changed.has(name))) emit(this, "layout");
+    if (["raised", "wide", "tab", "troubled"].some((name) => changed.has(name)))
+      emit(this, "layout");
   }
 
   private tabKey(event: KeyboardEvent): void {

@@ -26,7 +26,7 @@ export const presentingStyles = css`
   .under { align-items: flex-end; border-top: 1px solid var(--line); font-size: clamp(14px, min(1.7cqw, 3.2cqh), 34px); line-height: 1.35; }
   .under > * { flex: 1 1 0; min-width: 0; max-height: 30cqh; overflow-y: auto; }
   .under > arccap-sliders { max-width: 900px; margin-inline: auto; padding: 3px; }
-  @container (max-height: 480px) { .under > * { max-height: 19cqh; } }
+  @container (max-height: 480px) { .under > * { max-height: 19cqh; } .under > arccap-caption { flex-grow: 1.7; } }
   @container (max-width: 639px) {
     .over { flex-wrap: wrap; }
     .over arccap-result { order: 1; width: 100%; }

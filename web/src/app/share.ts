@@ -76,7 +76,7 @@ export class Share extends Dialog {
     };
     return this.offer(
       "Link",
-      "It holds the scene: nothing is uploaded.",
+      "The scene is in it, not uploaded.",
       link,
       html`<label class="row"><input type="checkbox" @change=${toggle} />Open as a presentation</label>
         ${link.length > LONG_LINK ? long : nothing}`,

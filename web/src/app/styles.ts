@@ -92,6 +92,8 @@ export const appStyles = css`
     .theme { --sheet: 168px; }
     .theme.sliding { --sheet: 210px; }
     .theme.raised { --sheet: 60%; }
+    .troubled .corner { bottom: 108px; }
+    .troubled .layers { max-height: calc(100cqh - 170px); }
     .raised .context > :not(.notice), .raised .corner { display: none; }
     .board { inset: 0 0 var(--sheet); z-index: 0; }
     .board:has(.popup) { z-index: 2; }
