@@ -24,6 +24,8 @@ const ROOM = { bounded: 0.12, unbounded: 0.7 };
 const SETTLE_MS = 150;
 /** A change of height by less than this part is a line of text, not a new layout. */
 const SLIGHT = 0.25;
+/** A drawing leaves the middle, to stand beside the legend, only to be this much larger. */
+const WORTH_A_SHIFT = 1.2;
 /** In pixels: a narrower or lower stage has its legend under the drawing, where it covers nothing. */
 export const SMALL = { width: 640, height: 400 };
 /** The legend's card at rest, from the bottom left corner, and the room for labels above it. */
@@ -63,7 +65,7 @@ function fitClear({ drawing, size: [width, height], inset, covered }: Subject): 
   const bottom = Math.max(inset.bottom ?? 0, height - covered.minY + CARD.gap / 2);
   const above = fitted(drawing.bounds, width, height, { ...inset, bottom }, room);
   const aside = fitted(drawing.bounds, width, height, { ...inset, left: covered.maxX }, room);
-  return aside.scale > above.scale ? aside : above;
+  return aside.scale > WORTH_A_SHIFT * above.scale ? aside : above;
 }
 
 export class Framing {
