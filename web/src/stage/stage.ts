@@ -8,9 +8,6 @@ import { repeat } from "lit/directives/repeat.js";
 import { exists, partKey, type Selection, type ShapeId, shapeOfPath } from "../edits/parts.ts";
 import type { FieldLayer } from "../field/field.ts";
 import "../field/field.ts";
-import "../field/legend.ts";
-import "../field/notes.ts";
-import { DRAWN_DIGITS } from "../field/readout.ts";
 import { SolverController } from "../solving/controller.ts";
 import type { LiveSolver } from "../solving/live-solver.ts";
 import { runKey } from "../ui/actions.ts";
@@ -36,7 +33,6 @@ import { pictureInk, type Setting } from "./picture.ts";
 import { aim, doubleClick, hitAt, press } from "./pointing.ts";
 import type { Effects, Feedback, Sight } from "./sight.ts";
 import { stageStyles } from "./styles.ts";
-import { type Reading, readingOf, tagsOf } from "./tags.ts";
 import type { Tool } from "./tool.ts";
 import { type Inset, moved, toPlane, toScreen, type Viewport } from "./viewport.ts";
 
@@ -80,6 +76,8 @@ export class Stage extends LitElement {
   private gestures?: Gestures;
   private placed = false;
   private small = false;
+  private readings?: typeof import("./readings.ts");
+  private fetching?: Promise<unknown>;
   private unfinished?: Scene;
   private readonly sizes = new ResizeObserver(() =>
     this.unfinished || this.solver?.state.draft ? this.framing.hold() : this.framing.resize(),
@@ -200,8 +198,15 @@ export class Stage extends LitElement {
       ...(this.readonly ? [] : profileHandles(drawing)),
       ...(this.frame ? frameHandles(this.frame, viewport) : []),
     ];
+    if (this.solver?.state.result || this.refusal) this.fetching ??= this.fetchReadings();
     const path = this.refusal?.path;
     this.faulty = path ? shapeOfPath(path) : undefined;
+  }
+
+  /** Without them the drawing and its field still work. */
+  private async fetchReadings(): Promise<void> {
+    this.readings = await import("./readings.ts").catch(() => undefined);
+    this.requestUpdate();
   }
 
   private get refusal(): ArccapError | undefined {
@@ -341,19 +346,11 @@ export class Stage extends LitElement {
       doubleClick(this.sight, this.effects, this.gestures.pixel(event), event);
   }
 
-  private readingOf(handle: Handle): Reading | undefined {
-    return readingOf(
-      handle,
-      this.solver?.state,
-      this.presenting ? PRESENTATION.digits : DRAWN_DIGITS,
-    );
-  }
-
   private renderHandles() {
-    const { viewport, handles } = this;
+    const { drawing, setting, viewport, handles, solver, presenting } = this;
     if (!viewport.width) return nothing;
     const selected = new Set(this.selection.map(partKey));
-    const tags = tagsOf(this.drawing, this.setting, handles, (handle) => this.readingOf(handle));
+    const tags = this.readings?.probeTags(drawing, setting, handles, solver?.state, presenting);
     return repeat(
       handles,
       ({ key }) => key,
@@ -362,7 +359,7 @@ export class Stage extends LitElement {
           movable: !this.readonly,
           hot: handle.key === this.hot,
           selected: selected.has(handle.key),
-          tag: tags.get(handle.key),
+          tag: tags?.get(handle.key),
         }),
     );
   }
