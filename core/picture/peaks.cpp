@@ -15,7 +15,7 @@ namespace {
 constexpr double kSlightestSingularity = 1e-3;
 /// Such a kink raises the field by (1 - λ) log(1/r), which is put into the error down to the
 /// shortest length that the geometry tells apart: this is log(1 / kTouching).
-constexpr double kKinkDecades = 28;
+constexpr double kKinkGrowth = 28;
 /// A singular term is taken to be absent if the field grows by less than this factor between 1e-6
 /// and 1e-8 of the corner's size. That tells only where 1 - λ is large enough to show.
 constexpr double kNoGrowth = 1.01;
@@ -25,6 +25,8 @@ constexpr double kSampleShortfall = 0.1;
 /// They narrow a bracket to 1e-8 of itself.
 constexpr int kSections = 38;
 constexpr double kGoldenShare = 0.3819660112501051;
+/// With a larger relative error, any field would pass for uniform.
+constexpr double kUniformWithin = 0.01;
 constexpr double kFinestField = 1e-14;
 
 /// A vertex of a conductor with λ < 1.
@@ -125,11 +127,25 @@ struct Summit {
   std::vector<std::pair<Complex, double>> flanks;
   /// What the last section changed. At the end of a face the maximum is not stationary.
   double slack = 0;
+  double error = 0;
+
+  /// What the field there reaches for certain. A rough solution has spikes at joints, which are
+  /// high and have errors to match.
+  double least() const { return std::max(strength - error, 0.0); }
 };
 
-/// The local maxima of the finite peaks' faces. Sets each such peak to its strongest sample, and
-/// `weakest` to its weakest.
-std::vector<Summit> summitsOf(const Solution& solution, std::vector<Peak>& peaks,
+void estimateErrors(const Solution& solution, std::vector<Summit>& summits) {
+  if (summits.empty()) return;
+  std::vector<Complex> points;
+  points.reserve(summits.size());
+  for (const Summit& summit : summits) points.push_back(beside(summit.face, summit.t));
+  const std::vector<FieldError> errors = solution.field->errors(points);
+  for (int k = 0; k < count(summits); ++k) summits[k].error = errors[k].gradient;
+}
+
+/// The local maxima of the finite peaks' faces that may be the highest. Sets `weakest` to each
+/// conductor's weakest sample.
+std::vector<Summit> summitsOf(const Solution& solution, const std::vector<Peak>& peaks,
                               std::vector<double>& weakest) {
   const Domain& domain = *solution.domain;
   std::vector<Face> faces;
@@ -153,7 +169,6 @@ std::vector<Summit> summitsOf(const Solution& solution, std::vector<Peak>& peaks
       const int after = std::min(k + 1, count(t) - 1);
       const double here = strengths[first + k];
       weakest[conductor] = std::min(weakest[conductor], here);
-      peaks[conductor].strength = std::max(peaks[conductor].strength, here);
       if (here < strengths[first + before] || here < strengths[first + after]) continue;
       summits.push_back({conductor, face.arc, t[before], t[k], t[after], here, {}});
       for (const int j : {k - 2, k + 2}) {
@@ -163,8 +178,12 @@ std::vector<Summit> summitsOf(const Solution& solution, std::vector<Peak>& peaks
     }
     first += count(t);
   }
+  estimateErrors(solution, summits);
+  std::vector<double> least(peaks.size());
+  for (const Summit& summit : summits)
+    least[summit.conductor] = std::max(least[summit.conductor], summit.least());
   std::erase_if(summits, [&](const Summit& summit) {
-    return summit.strength < (1 - kSampleShortfall) * peaks[summit.conductor].strength;
+    return summit.strength + summit.error < (1 - kSampleShortfall) * least[summit.conductor];
   });
   return summits;
 }
@@ -199,7 +218,7 @@ void addTies(const std::vector<Summit>& summits, std::vector<Peak>& peaks) {
     if (peak.uniform || !std::isfinite(peak.error)) continue;
     const Complex at = summit.face.at(summit.t);
     const auto isHere = [&](Complex z) { return abs(z - at) <= 2 * peak.placeError; };
-    if (peak.strength - summit.strength <= 2 * peak.error && !isHere(peak.at) &&
+    if (peak.strength - summit.strength <= peak.error + summit.error && !isHere(peak.at) &&
         std::none_of(peak.others.begin(), peak.others.end(), isHere))
       peak.others.push_back(at);
   }
@@ -214,31 +233,31 @@ std::vector<Peak> peaksOf(const Solution& solution) {
   std::vector<double> weakest(peaks.size(), kInfinity);
   std::vector<Summit> summits = summitsOf(solution, peaks, weakest);
   climb(solution, summits);
+  estimateErrors(solution, summits);
 
-  std::vector<Complex> points;
-  for (const Summit& summit : summits) {
-    points.push_back(beside(summit.face, summit.t));
-    Peak& peak = peaks[summit.conductor];
-    peak.strength = std::max(peak.strength, summit.strength);
-  }
-  const std::vector<FieldError> errors =
-      points.empty() ? std::vector<FieldError>{} : solution.field->errors(points);
-  for (int k = 0; k < count(summits); ++k) {
-    const Summit& summit = summits[k];
-    Peak& peak = peaks[summit.conductor];
+  std::vector<const Summit*> highest(peaks.size());
+  for (Summit& summit : summits) {
     // Beside a curved edge the field changes by its curvature times the distance from it.
-    const double relative = kKinkDecades * kinks[summit.conductor] + 8 * kEpsilon +
+    const double relative = kKinkGrowth * kinks[summit.conductor] + 8 * kEpsilon +
                             8 * kOnEdge * std::abs(summit.face.curvature());
-    const double error = errors[k].gradient + 2 * summit.slack + relative * summit.strength;
-    // A lower summit may be the true peak, if its error reaches beyond this one's.
-    peak.error = std::max(peak.error, summit.strength - peak.strength + error);
-    if (summit.strength < peak.strength) continue;
+    summit.error += 2 * summit.slack + relative * summit.strength;
+    const Summit*& best = highest[summit.conductor];
+    if (best == nullptr ||
+        std::pair(summit.least(), summit.strength) > std::pair(best->least(), best->strength))
+      best = &summit;
+  }
+  for (const Summit& summit : summits) {
+    Peak& peak = peaks[summit.conductor];
+    peak.strength = highest[summit.conductor]->strength;
+    // Another summit may be the true peak, if its error reaches beyond this one's.
+    peak.error = std::max(peak.error, summit.strength - peak.strength + summit.error);
+    if (&summit != highest[summit.conductor]) continue;
     peak.at = summit.face.at(summit.t);
     // A parabola through a flank falls by twice the error at this distance.
-    peak.placeError = 0;
     for (const auto& [z, strength] : summit.flanks) {
       const double drop = std::max(summit.strength - strength, kEpsilon * summit.strength);
-      peak.placeError = std::max(peak.placeError, abs(z - peak.at) * std::sqrt(2 * error / drop));
+      peak.placeError =
+          std::max(peak.placeError, abs(z - peak.at) * std::sqrt(2 * summit.error / drop));
     }
   }
 
@@ -246,7 +265,7 @@ std::vector<Peak> peaksOf(const Solution& solution) {
     Peak& peak = peaks[c];
     peak.conductor = c;
     peak.plate = domain.curves()[domain.conductors()[c].curve].plate;
-    peak.uniform = peak.corners == 0 && std::isfinite(peak.error) &&
+    peak.uniform = peak.corners == 0 && peak.error < kUniformWithin * peak.strength &&
                    peak.strength - weakest[c] <= 2 * peak.error;
   }
   addTies(summits, peaks);

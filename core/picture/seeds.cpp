@@ -148,7 +148,8 @@ Seeding seedsOf(const Sources& sources, const Symmetry& symmetry, int lines, dou
   for (const Stretch& stretch : stretches) total += stretch.flux;
   if (!(total > 0)) return {{}, flux};
   // Too many lines are thinned to every second, third, ... one.
-  double spacing = flux > 0 ? flux * std::ceil(total / kMostLines / flux) : total / lines;
+  double spacing =
+      flux > 0 ? flux * std::max(1.0, std::ceil(total / kMostLines / flux)) : total / lines;
   if (!std::isfinite(spacing)) spacing = total / kMostLines;
 
   const std::vector<Isometry> isometries = affordable(symmetry.keeping, total / spacing);

@@ -46,6 +46,29 @@ describe("the peak field", () => {
     }
   });
 
+  test("of a rough solve lies within its error of the fine one's, and so does its place", async () => {
+    const bulge = Math.tan(Math.PI / 8);
+    const corner = ([x, y], [u, v]) => [{ at: [x, y], bulge }, { at: [x + u / 50, y + v / 50] }];
+    const path = [
+      corner([0, -0.3], [1, 1]),
+      corner([0.02, 0.2], [-1, 1]),
+      corner([-0.5, 0.22], [-1, -1]),
+      corner([-0.52, -0.28], [1, -1]),
+    ].flat();
+    const scene = inDisk({ path }, disk([0.4, 0.3], 0.2, "floating"));
+    const fine = await peakFields(scene);
+    expect(fine.map(({ corners }) => corners)).toEqual([0, 0, 0]);
+    for (const tolerance of [1e-2, 1e-6]) {
+      for (const [k, rough] of (await peakFields(scene, { tolerance })).entries()) {
+        expectPeak(rough, fine[k].strength, Infinity);
+        const apart = ([x, y]) => Math.hypot(x - fine[k].at[0], y - fine[k].at[1]);
+        expect(Math.min(...[rough.at, ...rough.others].map(apart))).toBeLessThan(rough.placeError);
+        expect(Math.abs(rough.strength / fine[k].strength - 1)).toBeLessThan(1e-4);
+        expect(rough.uniform).toBe(false);
+      }
+    }
+  });
+
   test("is infinite at corners that stick out, and finite where they are hollow", async () => {
     const scene = { version: 1, boundary: square(1), plates: [square(0.5)] };
     const [outer, inner] = await peakFields(scene);

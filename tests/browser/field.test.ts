@@ -78,7 +78,9 @@ test("the pointer and a probe have the field as a number and an arrow, and the s
   await page.mouse.move(x, y);
   const legend = page.locator("arccap-legend");
   expect(await legend.locator(".reading").textContent()).toBe(`|E| = ${exact.toPrecision(6)}`);
-  expect(await legend.textContent()).toMatch(/E = −∇u = \(−0\.7\d*, 0\.8\d*\)/);
+  expect(await legend.locator(".readings").textContent()).toMatch(
+    /E = −∇u = \(−0\.7\d*, 0\.8\d*\)/,
+  );
   expect(await texts(page)).toEqual([`|E| = ${exact.toPrecision(4)}`]);
   expect(await arrow(page)).toBeCloseTo(Math.atan2(top - y, x - left), 1.7);
 });
@@ -128,6 +130,21 @@ test("a line is placed by mouse, keys and typing, and its plots are read and sav
 
   await button(page, "Remove the line").click();
   expect((await sceneOf(page)).view).toEqual(WINDOW);
+});
+
+test("a presentation has thicker field lines and larger notes", async () => {
+  const view = { ...WINDOW, map: "none", equipotentials: false, peaks: true };
+  const page = await site.open(linkTo({ ...COAX, view }));
+  const measured = async () => {
+    await sharp(page);
+    const pen = await page
+      .locator("arccap-field #lines")
+      .evaluate((canvas) => canvas.getContext("2d").lineWidth);
+    return [pen, (await inks(page)).find(({ text }) => text).size];
+  };
+  expect(await measured()).toEqual([1, 12]);
+  await button(page, "Present").click();
+  await expect.poll(measured, PATIENCE).toEqual([2, 1.7 * 12]);
 });
 
 test("on a phone a finger moves the line, and the legend is one line that covers nothing", async () => {

@@ -2,18 +2,29 @@ import type { Viewport } from "@lib/picture/viewport.ts";
 import { css, html, LitElement } from "lit";
 import { property, query } from "lit/decorators.js";
 import { SolverController } from "../solving/controller.ts";
-import type { LiveSolver } from "../solving/live-solver.ts";
+import type { LiveSolver, SolverState } from "../solving/live-solver.ts";
 import type { Drawing } from "../stage/drawing.ts";
+import { type Handle, probeHandles } from "../stage/handles.ts";
 import type { Ink } from "../stage/ink.ts";
 import { paint } from "../stage/paint.ts";
 import { layoutOf } from "../stage/picture.ts";
+import { readingOf, tagsOf } from "../stage/tags.ts";
 import { element } from "../ui/element.ts";
 import { PRESENTATION } from "../ui/presentation.ts";
 import { palettes } from "../ui/theme.ts";
 import type { FieldLayer } from "./field.ts";
 import { FieldFollower } from "./follower.ts";
-import { peakInk, pointerInk, probeArrowInk, profileInk } from "./note-ink.ts";
+import { type NoteStyle, peakInk, pointerInk, probeArrowInk, profileInk } from "./note-ink.ts";
 import { DRAWN_DIGITS } from "./readout.ts";
+
+/** What the stage's own labels and the probes' tags leave free. */
+function roomLeft(drawing: Drawing, style: NoteStyle, state: SolverState | undefined) {
+  const setting = { ...style, inset: {} };
+  const { room } = layoutOf(drawing, setting);
+  const read = (handle: Handle) => readingOf(handle, state, style.digits);
+  tagsOf(drawing, setting, probeHandles(drawing), read, room);
+  return room;
+}
 
 /** Lies over the shapes, on a canvas of its own, so that a moving pointer repaints nothing else. */
 @element("arccap-field-notes")
@@ -50,7 +61,7 @@ export class FieldNotes extends LitElement {
     return [
       ...profileInk(drawing, style),
       ...(fresh && state.result ? probeArrowInk(drawing, state.result, style) : []),
-      ...(peaks ? peakInk(peaks, style, layoutOf(drawing, { ...style, inset: {} }).room) : []),
+      ...(peaks ? peakInk(peaks, style, roomLeft(drawing, style, state)) : []),
       ...(field.reading ? pointerInk(field.reading, drawing, style) : []),
     ];
   }

@@ -59,7 +59,8 @@ const DIGITS = 4;
 /** In pixels: the room in which labels are tried outside the crop, and what is left round them. */
 const TRIAL_ROOM = 90;
 const LABEL_MARGIN = 2;
-/** In pixels, for the numbers of the axes. */
+/** In pixels, for the ring round a peak on the boundary, and for the numbers of the axes. */
+const RING_ROOM = 8;
 const AXIS_ROOM = { left: 42, below: 24 };
 /** Colours are smooth, and gain nothing from more dots than this; lines are never rastered. */
 const MOST_DPI = 300;
@@ -135,9 +136,14 @@ function sceneCrop(base: Pick<Figure, "drawing" | "palette" | "settings">): Boun
       [maxX + LABEL_MARGIN, maxY + LABEL_MARGIN],
     ]);
     crop = unionOfBounds([tight, boundsOfPoints(corners.map((pixel) => toPlane(viewport, pixel)))]);
-    if (!settings.layers.grid) continue;
-    const [left, below] = [AXIS_ROOM.left / sheet.scale, AXIS_ROOM.below / sheet.scale];
-    crop = { ...crop, minX: crop.minX - left, minY: crop.minY - below };
+    const rim = (settings.layers.peaks ? RING_ROOM : 0) / sheet.scale;
+    const axes = settings.layers.grid ? 1 / sheet.scale : 0;
+    crop = {
+      minX: crop.minX - Math.max(rim, axes * AXIS_ROOM.left),
+      minY: crop.minY - Math.max(rim, axes * AXIS_ROOM.below),
+      maxX: crop.maxX + rim,
+      maxY: crop.maxY + rim,
+    };
   }
   return crop;
 }

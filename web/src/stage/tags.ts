@@ -10,7 +10,7 @@ import type { Tag } from "./handle-view.ts";
 import type { Handle } from "./handles.ts";
 import { boxAround, LABEL_SIZE, widthOf } from "./ink.ts";
 import { layoutOf, type Setting } from "./picture.ts";
-import { around } from "./room.ts";
+import { around, type Room } from "./room.ts";
 import { toScreen } from "./viewport.ts";
 
 // As in the style of a tag: its padding, in pixels, and its line's height, in ems.
@@ -53,6 +53,7 @@ export function tagsOf(
   setting: Setting,
   handles: readonly Handle[],
   read: (handle: Handle) => Reading | undefined,
+  given?: Room,
 ): Map<string, Tag> {
   const { viewport, zoom = 1 } = setting;
   const tags = new Map<string, Tag>();
@@ -61,7 +62,7 @@ export function tagsOf(
     return reading ? { ...reading, key: handle.key, pixel: toScreen(viewport, handle.at) } : [];
   });
   if (!probes.length) return tags;
-  const { room } = layoutOf(drawing, setting);
+  const room = given ?? layoutOf(drawing, setting).room;
   for (const { pixel, direction } of probes.slice(0, MOST_PLACED)) {
     if (!direction) continue;
     for (const length of ARROW.at) {
