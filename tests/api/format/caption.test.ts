@@ -47,6 +47,30 @@ test("what has no estimate is marked", () => {
   expect(shown("{2 capacity:12}", { ...result, error: null }).text).toBe("≈ 18.1294");
 });
 
+test("a number that a rough solve loses is not said to be 0", () => {
+  const rough = { ...result, gradientErrors: [4000, null] };
+  expect(shown("{field(1)} {grady(1)}", rough).text).toBe("≈ 0 ≈ 0");
+});
+
+test("a potential keeps its digits beside a large offset", async () => {
+  const scene = {
+    ...coax,
+    boundary: { ...coax.boundary, potential: 1e9 },
+    plates: [{ ...disk("r"), potential: 1e9 + 1 }],
+    caption: "{probe(1)} {probe(1) - 1e9} {probe(1):3}",
+  };
+  const { text } = formatCaption(scene, { result: await solve(scene) });
+  expect(text).toBe("1000000000.415 0.4150 1.00e9");
+});
+
+test.each(["abs(i*value)", "im(i*value)", "im(sqrt(-value^2))", "1/abs(1/(i*value))"])(
+  "the error goes through %s, which is the value",
+  (formula) => {
+    const { text } = shown(`{${formula}:15}`, { ...result, value: 2.123456789, error: 1e-6 });
+    expect(text).toMatch(/^2\.12(3|35|346)$/);
+  },
+);
+
 test("no digit is shown that the errors do not back", () => {
   const formulas = {
     value: (x) => x,

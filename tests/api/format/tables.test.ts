@@ -111,6 +111,43 @@ test("a long coordinate is short in LaTeX, and whole in CSV", async () => {
   expect(toCsv(table)).toContain("\n1,0.0833333333333333,0.25,");
 });
 
+test("given potentials are printed as they were typed", async () => {
+  const ring = (low, high) => ({
+    ...inDisk([disk(0, 0.5, high)], { probes: [[0, 0]] }),
+    boundary: disk(0, 1, low),
+  });
+  const near = await printed(ring(1.3, 2.3));
+  expect(near).toMatch(/\n\(0, 0\) +2\.3\n/);
+  expect(near).not.toContain("Dirichlet");
+  expect(await printed(ring(1e15, 1e15 + 1))).toMatch(/plates\[0\] +1000000000000001 /);
+  expect(await printed(ring(1e12, 1e12 + 0.5))).toMatch(/plates\[0\] +1000000000000\.5 /);
+});
+
+test("the capacity survives a voltage whose square underflows", async () => {
+  const [, number, error] = /^Capacity +(\S+)\nError +(\S+)/.exec(
+    await printed(inDisk([disk(0, 0.9921875, 1e-155)]), "--tolerance", "1e-8"),
+  );
+  expect(holds({ number, error }, (2 * Math.PI) / -Math.log(0.9921875))).toBe(true);
+});
+
+test("a value without an estimate is marked in LaTeX", async () => {
+  const scene = inDisk([disk(0, 0.5)]);
+  const result = await solve(scene, { method: "trapezoid", nodesPerCurve: 8 });
+  expect(toLatex(valueTable({ result, resolved: resolveScene(scene) }))).toMatch(
+    /\n +\$\\approx 10\./,
+  );
+});
+
+test.each([
+  [inDisk([disk(0, 0.2), disk(0.5, 0.1, "insulated")]), "trapezoid"],
+  [{ version: 1, plates: [disk(0, 1, 0), disk(3, 1)] }, "fem"],
+])("the command line's refusal names the method that can, and its flag", async (scene, method) => {
+  const { stderr } = await runCli(["solve", "-", "--method", method], {
+    stdin: JSON.stringify(scene),
+  });
+  expect(stderr).toMatch(/[Uu]se panels \(--method panel\)\./);
+});
+
 test("the solver's paths and options become the words of the page", () => {
   expect(
     inPlainWords(
@@ -119,6 +156,9 @@ test("the solver's paths and options become the words of the page", () => {
   ).toBe("The corner at vertex 1 of plate 3 is too sharp for the trapezoid rule. Use panels.");
   expect(inPlainWords('Finite elements need a boundary. Add one, or use the method "panel".')).toBe(
     "Finite elements need a boundary. Add one, or use panels.",
+  );
+  expect(inPlainWords("the gap between boundary and plates[0]")).toBe(
+    "the gap between the boundary and plate 1",
   );
   expect(inPlainWords("The corner at boundary.path[3] is sharp.")).toMatch(
     "vertex 4 of the boundary is",

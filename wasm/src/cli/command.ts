@@ -46,9 +46,12 @@ export interface Command {
 }
 
 export const SOLVE_FLAGS = {
-  method: { value: "NAME", help: "panel (the default), trapezoid or fem" },
+  method: {
+    value: "NAME",
+    help: "panel (panels, the default), trapezoid (the trapezoid rule) or fem (finite elements)",
+  },
   tolerance: { value: "T", help: "the relative error asked of the value" },
-  "nodes-per-curve": { value: "N", help: "trapezoid: a fixed n in place of a tolerance" },
-  degree: { value: "P", help: "fem: a fixed degree in place of a tolerance" },
+  "nodes-per-curve": { value: "N", help: "trapezoid rule: a fixed n in place of a tolerance" },
+  degree: { value: "P", help: "finite elements: a fixed degree in place of a tolerance" },
   set: { value: "NAME=VALUE", repeats: true, help: "override a parameter; may be repeated" },
 } as const satisfies Record<string, Flag>;

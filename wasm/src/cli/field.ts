@@ -1,3 +1,4 @@
+import { inFlags } from "../format/names.ts";
 import { toCsv, toText } from "../format/table.ts";
 import { quote } from "../format/words.ts";
 import { evaluateReal } from "../formula/formula.ts";
@@ -94,7 +95,7 @@ export const fieldCommand: Command = {
           : peaksText(scene, solutions, format)),
       );
       const { warnings, converged } = (await solutions.solution()).result;
-      for (const warning of warnings) call.note(`Warning: ${warning}`);
+      for (const warning of warnings) call.note(`Warning: ${inFlags(warning)}`);
       return converged ? EXIT.done : EXIT.notConverged;
     });
   },

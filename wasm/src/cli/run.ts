@@ -2,6 +2,7 @@
 
 import { readFileSync } from "node:fs";
 import { ArccapError } from "../error.ts";
+import { inFlags } from "../format/names.ts";
 import { toText } from "../format/table.ts";
 import { printable, quote, suggestion } from "../format/words.ts";
 import { CommandCall, flagsOf, type Streams } from "./call.ts";
@@ -55,7 +56,7 @@ function commandHelp(name: string, command: Command): string {
 function refusalText({ code, message, path, at }: ArccapError): string {
   const places = [path && `in ${printable(path)}`, at && `at (${at.join(", ")})`];
   const place = places.filter((each) => each).join(", ");
-  return `arccap: ${printable(message)}\n  [${code}] ${place}`.trimEnd();
+  return `arccap: ${printable(inFlags(message))}\n  [${code}] ${place}`.trimEnd();
 }
 
 export async function runCli(args: readonly string[], streams: Streams): Promise<number> {

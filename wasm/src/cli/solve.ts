@@ -1,9 +1,10 @@
 import { solve } from "../engine/solve.ts";
 import { formatCaption } from "../format/caption.ts";
 import { formatError, formatInterval, formatSeconds } from "../format/digits.ts";
-import { METHOD_NAMES } from "../format/names.ts";
-import { headlineOf, type Outcome, quantityOf } from "../format/quantity.ts";
+import { inFlags, METHOD_NAMES } from "../format/names.ts";
+import { headlineOf, isRescaled, type Outcome, quantityOf } from "../format/quantity.ts";
 import {
+  ARCS_TEXT,
   chargeTable,
   fitText,
   matrixTable,
@@ -23,8 +24,8 @@ function summaryOf(outcome: Outcome): ResultTable {
   const { text, error } = formatInterval(headline);
   const estimate = converged ? error : error && `${error} (tolerance not met)`;
   const rows: Entry[][] = [["Error", estimate ?? "not estimated at a fixed size"]];
-  if (headline.fitError) rows.push(["Curves", fitText(headline.fitError)]);
-  if (headline.factor !== 1) rows.push([quantityOf(resolved), formatInterval(result)]);
+  if (headline.fitError) rows.push(["Curves", fitText(headline.fitError)], ["", ARCS_TEXT]);
+  if (isRescaled(resolved)) rows.push([quantityOf(resolved), formatInterval(result)]);
   if (reciprocalError !== undefined) rows.push(["Reciprocal error", formatError(reciprocalError)]);
   const work = `${grouped(unknowns)} unknowns, ${formatSeconds(seconds)}`;
   rows.push(["Method", `${METHOD_NAMES[method]}, ${work}`]);
@@ -85,7 +86,7 @@ export const solveCommand: Command = {
       if (text) call.print(`\n${text.split(/\r?\n/).map(printable).join("\n")}\n`);
       for (const { message } of faults) call.note(`Warning: ${message}`);
     }
-    for (const warning of result.warnings) call.note(`Warning: ${warning}`);
+    for (const warning of result.warnings) call.note(`Warning: ${inFlags(warning)}`);
     return result.converged ? EXIT.done : EXIT.notConverged;
   },
 };

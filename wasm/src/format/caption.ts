@@ -8,9 +8,9 @@ import { realPart } from "../formula/functions.ts";
 import { parameterValues, resolveScene } from "../scene/resolve.ts";
 import { restoreScene } from "../scene/restore.ts";
 import type { Scene } from "../scene/types.ts";
-import { type Estimate, exponentOf, formatAlone, givenText } from "./digits.ts";
+import { exponentOf, formatAlone, givenText, type Measure } from "./digits.ts";
 import { lineConstants } from "./line.ts";
-import { headlineOf, measuresOf, type Outcome } from "./quantity.ts";
+import { headlineOf, measuresOf, type Outcome, withFit } from "./quantity.ts";
 import { counted, quote } from "./words.ts";
 
 export interface CaptionFault {
@@ -45,11 +45,11 @@ const PIECES = /\{\{|\}\}|\{([^{}]*)(\}?)/g;
 const constant = (name: string) => (outcome: Outcome, scene: Scene) =>
   lineConstants(outcome, scene.view?.permittivity).find((each) => each.name.startsWith(name));
 
-const RESULTS: Record<string, (outcome: Outcome, scene: Scene) => Estimate | undefined> = {
-  value: ({ result }) => result,
+const RESULTS: Record<string, (outcome: Outcome, scene: Scene) => Measure | undefined> = {
+  value: ({ result }) => withFit(result),
   capacity(outcome) {
     const headline = headlineOf(outcome);
-    return headline.quantity === "Dirichlet integral" ? undefined : headline;
+    return headline.quantity === "Dirichlet integral" ? undefined : withFit(headline);
   },
   capacitance: constant("Capacitance"),
   impedance: constant("Impedance"),
@@ -76,6 +76,8 @@ class Numbers implements Arithmetic<Ball> {
   readonly apply = applyToBalls;
   computed = false;
   unchecked = false;
+  /** The last result that was read. */
+  last?: Measure;
 
   constructor(
     private readonly scene: Scene,
@@ -111,10 +113,11 @@ class Numbers implements Arithmetic<Ball> {
     return { arity: [arity, arity] as const, apply };
   }
 
-  private read(find: (outcome: Outcome) => Estimate | undefined, absent: string): Ball {
+  private read(find: (outcome: Outcome) => Measure | undefined, absent: string): Ball {
     this.computed = true;
     if (!this.outcome) return this.exact([1, 0]);
-    const { value, error, converged } = find(this.outcome) ?? fail(absent);
+    this.last = find(this.outcome) ?? fail(absent);
+    const { value, error, converged } = this.last;
     this.unchecked ||= error === null;
     // An unconverged value loses a digit, here as everywhere.
     return { center: [value, 0], radius: (error ?? 0) * (converged === false ? 10 : 1) };
@@ -127,7 +130,14 @@ interface Format {
   readonly decimals: boolean;
 }
 
-function readFormat(text = `${DEFAULT_DIGITS}`): Format {
+/** A potential far from 0 has its digits counted in the range of the potentials: not 1.000e9. */
+function defaultFormat(value: number, last?: Measure): Format {
+  const scale = (last?.value === value && last.scale) || value;
+  const offset = Math.max(0, exponentOf(value) - exponentOf(scale));
+  return { count: Math.min(MOST_DIGITS, DEFAULT_DIGITS + offset), decimals: false };
+}
+
+function readFormat(text: string): Format {
   const [, point, digits] = /^\s*(\.?)(\d{1,2})\s*$/.exec(text) ?? [];
   const count = Number(digits);
   if (count <= MOST_DIGITS && (point || count > 0)) return { count, decimals: point === "." };
@@ -147,7 +157,7 @@ function numberText(value: number, error: number | null, { count, decimals }: Fo
 
 function valueText(source: string, numbers: Numbers, solved: boolean): string {
   const [formula = "", ...formats] = source.split(":");
-  const format = readFormat(formats.length > 0 ? formats.join(":") : undefined);
+  const asked = formats.length > 0 ? readFormat(formats.join(":")) : undefined;
   const { center, radius } = evaluateIn(numbers, formula, "caption");
   if (numbers.computed && !solved) return "…";
   if (!center.every(Number.isFinite)) fail(`${quote(formula, 60)} has no finite value.`);
@@ -155,6 +165,7 @@ function valueText(source: string, numbers: Numbers, solved: boolean): string {
   const value = Math.abs(center[1]) <= radius ? center[0] : realPart(center);
   if (Number.isNaN(value))
     fail(`${quote(formula, 60)} is complex. Take re(), im() or abs() of it.`);
+  const format = asked ?? defaultFormat(value, numbers.last);
   const text = numberText(value, numbers.unchecked ? null : radius, format);
   // What the parameters alone give needs no zeros to show how well it is known: 0.2, not 0.2000.
   const bare = !numbers.computed && !format.decimals && !text.startsWith("≈");

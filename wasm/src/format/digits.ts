@@ -15,6 +15,8 @@ const ALL_DIGITS = 17;
 const TYPED_DIGITS = 12;
 /** Shown, after "≈", of a value that has no estimate. */
 const UNCHECKED_DIGITS = 6;
+/** A bare 0 stands for at least this many zeros, from the first digit of its scale: 0.00. */
+const ZERO_DIGITS = 3;
 
 export interface Estimate {
   readonly value: number;
@@ -124,7 +126,8 @@ export const intervalText = ({ text, error }: Digits): string =>
 
 /**
  * For a number that stands alone: the digits that are backed, and of those `most` at most, counted
- * from the scale's first. "0" if it is lost in its error.
+ * from the scale's first. If it is lost in its error it is "0", or "≈ 0" unless that error is small
+ * beside the scale, or beside 1 where there is none.
  */
 export function formatAlone(measure: Measure, most = MOST_DIGITS): string {
   const { value, error, scale = value } = measure;
@@ -133,7 +136,9 @@ export function formatAlone(measure: Measure, most = MOST_DIGITS): string {
   if (error === null) {
     return `≈ ${downTo(value, finest + Math.max(0, most - UNCHECKED_DIGITS), MOST_DIGITS)}`;
   }
-  if (Math.abs(value) <= error) return "0";
+  if (Math.abs(value) <= error) {
+    return backedDigits(measure.scale || 1, error) >= ZERO_DIGITS ? "0" : "≈ 0";
+  }
   const { digits, text } = formatValue(measure);
   const shown = digits > 0 ? downTo(value, finest, digits) : text;
   return error === 0 ? givenText(Number(shown)) : shown;
@@ -146,11 +151,17 @@ export const givenText = (value: number, most = MOST_DIGITS): string =>
 /** A given number for people to read, and with every digit for programs. */
 export type Given = Pick<Digits, "number" | "text">;
 
-/** In full if it is short, as those that people type are; 1/12 is "≈ 0.0833333". */
-export function formatGiven(value: number): Given {
-  const [number, short] = [givenText(value), givenText(value, TYPED_DIGITS)];
-  const digits = UNCHECKED_DIGITS + Math.max(0, Math.min(exponentOf(value), UNCHECKED_DIGITS));
-  return { number, text: short === number ? short : `≈ ${givenText(value, digits)}` };
+/**
+ * In full if it is short, as those that people type are; 1/12 is "≈ 0.0833333". Digits count from
+ * the first of a smaller `scale`, so that potentials which share a large offset stay apart.
+ */
+export function formatGiven(value: number, scale = value): Given {
+  const offset = Math.max(0, exponentOf(value) - exponentOf(scale));
+  const to = (digits: number) => givenText(value, Math.min(ALL_DIGITS, digits + offset));
+  const number = to(MOST_DIGITS);
+  if (to(TYPED_DIGITS) === number) return { number, text: number };
+  const whole = Math.max(0, Math.min(exponentOf(value) - offset, UNCHECKED_DIGITS));
+  return { number, text: `≈ ${to(UNCHECKED_DIGITS + whole)}` };
 }
 
 /** A number's text, cut after its first `digits` significant digits, and before its exponent. */

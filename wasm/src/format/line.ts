@@ -2,7 +2,7 @@
 import { edgesOf, shapesOf } from "../scene/shapes.ts";
 import type { ResolvedScene, ResolvedShape } from "../scene/types.ts";
 import type { Estimate } from "./digits.ts";
-import { headlineOf, measuresOf, type Outcome, scaled, voltageOf } from "./quantity.ts";
+import { headlineOf, measuresOf, type Outcome, scaled, voltageOf, withFit } from "./quantity.ts";
 
 /** CODATA 2022, in pF/m and ohms, and the relative uncertainty of both. */
 const VACUUM_PERMITTIVITY = 8.8541878188;
@@ -78,7 +78,7 @@ export function lineConstants(outcome: Outcome, permittivity = 1): LineConstant[
   const [odd, even] = modesOf(outcome) ?? [];
   return [
     ...(voltageOf(outcome.resolved)
-      ? line("Capacitance", "Impedance Z₀", headlineOf(outcome))
+      ? line("Capacitance", "Impedance Z₀", withFit(headlineOf(outcome)))
       : []),
     ...(odd ? line("Odd-mode capacitance", "Odd-mode impedance", odd) : []),
     ...(even ? line("Even-mode capacitance", "Even-mode impedance", even) : []),

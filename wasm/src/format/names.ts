@@ -16,13 +16,21 @@ function placeOf(_: string, plate?: string, node?: string): string {
   return node === undefined ? shape : `vertex ${Number(node) + 1} of ${shape}`;
 }
 
+const PANEL_METHOD = /\bthe (?:panel method|method "panel")/g;
+
+/** A message of the solver's, with the command line's flags for the options that it names. */
+export const inFlags = (message: string): string =>
+  message
+    .replace(PANEL_METHOD, `${methodPhrase("panel")} (--method panel)`)
+    .replace(/\bnodesPerCurve\b/g, "--nodes-per-curve");
+
 /** The solver's messages name paths and options, for programs. This says what a page shows instead. */
 export const inPlainWords = (message: string): string =>
   message
     .replace(
-      /(?:plates\[(\d+)\]|(?<=(?:of|at|resolve) )boundary\b)(?:\.(?:path|slit)\[(\d+)\])?/g,
+      /(?:plates\[(\d+)\]|(?<=(?:of|at|resolve|between|and) )boundary\b)(?:\.(?:path|slit)\[(\d+)\])?/g,
       placeOf,
     )
-    .replace(/\bthe (?:panel method|method "panel")/g, methodPhrase("panel"))
+    .replace(PANEL_METHOD, methodPhrase("panel"))
     .replace(/\btrapezoid method/g, METHOD_NAMES.trapezoid.toLowerCase())
     .replace(/\bnodesPerCurve\b/g, "the nodes per curve");

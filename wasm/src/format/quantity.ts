@@ -11,12 +11,15 @@ export interface Outcome {
   readonly resolved: ResolvedScene;
 }
 
-export interface Headline extends Estimate {
-  readonly quantity: string;
-  /** The result's value is this many times the headline's: the square of the voltage, or 1. */
-  readonly factor: number;
+interface Fitted extends Estimate {
   /** How far fitting a file's curves with arcs can have moved it. */
   readonly fitError?: number;
+}
+
+export interface Headline extends Fitted {
+  readonly quantity: string;
+  /** The result's value is the headline's times the square of this. */
+  readonly voltage: number;
 }
 
 const potentials = new WeakMap<ResolvedScene, readonly number[]>();
@@ -45,8 +48,14 @@ export function quantityOf(scene: ResolvedScene, headline = false): string {
   if (scene.problem === "quadrilateral") return "Modulus";
   if (scene.problem === "logarithmic") return "Logarithmic capacity";
   const voltage = voltageOf(scene);
-  return voltage === 1 || (headline && voltage) ? "Capacity" : "Dirichlet integral";
+  // 2.3 − 1.3 is not quite 1.
+  const unit = voltage && Math.abs(voltage - 1) <= 2 * Number.EPSILON;
+  return unit || (headline && voltage) ? "Capacity" : "Dirichlet integral";
 }
+
+/** Whether the headline is a capacity and the result's value is not, as with 1 kV on a coax. */
+export const isRescaled = (scene: ResolvedScene): boolean =>
+  quantityOf(scene, true) !== quantityOf(scene);
 
 /** A multiple of an estimate. `doubt` is the factor's relative error, besides a few roundings. */
 export function scaled({ value, error, converged }: Estimate, factor: number, doubt = 0): Estimate {
@@ -56,11 +65,20 @@ export function scaled({ value, error, converged }: Estimate, factor: number, do
   return { value: value * factor, error: spread && spread * Math.abs(factor), converged };
 }
 
+/** In two steps, since the square of a tiny voltage can underflow. */
+export const perVoltSquared = (estimate: Estimate, voltage: number): Estimate =>
+  scaled(scaled(estimate, 1 / voltage), 1 / voltage);
+
+/** For a number that is shown with no word on fitted curves: its error then covers the fit. */
+export function withFit({ value, error, converged, fitError = 0 }: Fitted): Estimate {
+  return { value, error: error === null ? null : error + fitError, converged };
+}
+
 /** What leads a result. Between two potentials it is the capacity, whatever the voltage. */
 export function headlineOf({ result, resolved }: Outcome): Headline {
-  const factor = (voltageOf(resolved) ?? 1) ** 2;
-  const fitError = result.fitError && result.fitError / factor;
-  return { ...scaled(result, 1 / factor), quantity: quantityOf(resolved, true), factor, fitError };
+  const [voltage, quantity] = [voltageOf(resolved) ?? 1, quantityOf(resolved, true)];
+  const fitError = result.fitError && result.fitError / voltage / voltage;
+  return { ...perVoltSquared(result, voltage), quantity, voltage, fitError };
 }
 
 /** Each is undefined where the result has no such number. Indices count from 0. */

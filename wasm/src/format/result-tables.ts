@@ -2,32 +2,38 @@
 import { formatError, formatGiven, formatInterval, type Measure } from "./digits.ts";
 import { lineConstants } from "./line.ts";
 import { METHOD_NAMES } from "./names.ts";
-import { headlineOf, measuresOf, type Outcome, quantityOf } from "./quantity.ts";
+import { headlineOf, isRescaled, measuresOf, type Outcome, quantityOf } from "./quantity.ts";
 import type { Entry, Table } from "./table.ts";
 
 export type ResultTable = Table<Entry>;
 export type PlateNames = (plate: number) => string;
 
-const cell = (measure: Measure | undefined, absent: string | null = null): Entry =>
-  measure ? formatInterval(measure) : absent;
+function cell(measure: Measure | undefined, absent: string | null = null): Entry {
+  if (!measure) return absent;
+  // What has no error was given, as a conductor's potential is: 2.3, not 2.3 ± 1.8e-16.
+  return { ...formatInterval(measure), ...(measure.error === 0 && { error: "0" }) };
+}
 
 /** Said beside the value of a scene whose curves were fitted with arcs. */
 export const fitText = (fitError: number): string =>
   `The fit by arcs can move it by up to ${formatError(fitError)}.`;
 
+/** Said of the numbers for which that is not known. */
+export const ARCS_TEXT = "Charges, probes and the matrix are those of the arcs.";
+
 export function valueTable(outcome: Outcome, title?: string): ResultTable {
   const { result, resolved } = outcome;
   const headline = headlineOf(outcome);
-  const { number, error } = formatInterval(headline);
+  const { number, text, error } = formatInterval(headline);
   const cells: [string, Entry][] = [
-    [headline.quantity, number],
+    [headline.quantity, { number, text }],
     ["Error estimate", error],
     ["Converged", result.converged ? "yes" : "no"],
     ["Method", METHOD_NAMES[result.method]],
     ["Unknowns", result.unknowns],
   ];
   if (headline.fitError) cells.push(["Fitting error", formatError(headline.fitError)]);
-  if (headline.factor !== 1) cells.push([quantityOf(resolved), formatInterval(result)]);
+  if (isRescaled(resolved)) cells.push([quantityOf(resolved), formatInterval(result)]);
   return { title, columns: cells.map(([name]) => name), rows: [cells.map(([, entry]) => entry)] };
 }
 
@@ -38,7 +44,7 @@ export function chargeTable(outcome: Outcome, nameOf: PlateNames, most = Infinit
   const held = (k: number): Entry => {
     const [measure, role] = [potential(k), plates[k]?.potential];
     if (!measure) return role === "insulated" ? role : "mixed";
-    return role === "floating" ? cell(measure) : formatGiven(measure.value);
+    return role === "floating" ? cell(measure) : formatGiven(measure.value, measure.scale);
   };
   const unlessLogarithmic = <T>(entry: T) => (problem === "logarithmic" ? [] : [entry]);
   return {
@@ -63,7 +69,7 @@ export function probeTable(outcome: Outcome, most = Infinity): ResultTable {
     .slice(0, most)
     .map((at, k) => [
       k + 1,
-      ...at.map(formatGiven),
+      ...at.map((part) => formatGiven(part)),
       cell(probe(k), "outside"),
       ...[gradientX, gradientY, strength].map((part) => cell(part(k))),
     ]);

@@ -1,7 +1,7 @@
 // The capacity of one plate in a disk, between the two bounds from its hyperbolic perimeter.
 import { range } from "d3-array";
 import type { PlainOptions } from "../engine/types.ts";
-import { scaled } from "../format/quantity.ts";
+import { perVoltSquared, withFit } from "../format/quantity.ts";
 import { expected, isRecord } from "../scene/fields.ts";
 import { resolveScene } from "../scene/resolve.ts";
 import { restoreScene } from "../scene/restore.ts";
@@ -60,7 +60,7 @@ async function boundPlate(
   const resolved = resolveScene(scene, options.parameters);
   const { voltage, ...bounds } = await pool.run("hyperbolicBounds", resolved, { signal });
   const result = await pool.run("solve", { scene, options }, { signal });
-  return { ...scaled(result, 1 / voltage ** 2), converged: result.converged, ...bounds };
+  return { ...perVoltSquared(withFit(result), voltage), converged: result.converged, ...bounds };
 }
 
 /** The bounds along a sweep, in the scene's own options unless others are given. */
@@ -70,7 +70,6 @@ export async function boundFamily(
   plan: SweepPlan,
   { signal, onUpdate }: StudyOptions<BoundsFamily>,
   solver: PlainOptions = { matrix: false },
-  spacing = sweepValues,
 ): Promise<BoundsFamily> {
   const bound = async (at: number): Promise<BoundsPoint> => {
     const parameters = { ...solver.parameters, [plan.parameter]: at };
@@ -79,7 +78,7 @@ export async function boundFamily(
   };
   const report = (points: BoundsPoint[], progress: number) =>
     onUpdate?.({ ...plan, points, progress });
-  return { ...plan, points: await inParallel(pool, spacing(plan), bound, report), progress: 1 };
+  return { ...plan, points: await inParallel(pool, sweepValues(plan), bound, report), progress: 1 };
 }
 
 export async function runBounds(

@@ -2,7 +2,7 @@
 import { range } from "d3-array";
 import { DEFAULT_TOLERANCE, settingsOf } from "../engine/settings.ts";
 import type { Progress, Result, Step } from "../engine/types.ts";
-import { headlineOf, scaled } from "../format/quantity.ts";
+import { headlineOf, perVoltSquared } from "../format/quantity.ts";
 import { resolveScene } from "../scene/resolve.ts";
 import type { Scene } from "../scene/types.ts";
 import {
@@ -67,17 +67,17 @@ export async function runHistory(
 ): Promise<ConvergenceStudy> {
   const { method, history, unknowns } = result;
   const [bare, resolved] = [withoutOptions(scene), resolveScene(scene)];
-  const { quantity, factor } = headlineOf({ result, resolved });
+  const { quantity, voltage } = headlineOf({ result, resolved });
   const steps = method === "panel" ? [] : [...history];
   let reference = ownReference(result);
   const snapshot = (progress: number): ConvergenceStudy => {
-    const { value, error } = scaled(reference, 1 / factor);
+    const { value, error } = perVoltSquared(reference, voltage);
     const from = { ...reference, value, error: error ?? 0 };
     const points = steps
       .map((step) => ({
         ...step,
-        value: step.value / factor,
-        estimate: step.estimate && step.estimate / factor,
+        value: step.value / voltage / voltage,
+        estimate: step.estimate && step.estimate / voltage / voltage,
       }))
       .sort((a, b) => a.unknowns - b.unknowns);
     const series = [seriesOf(method, points, from)];

@@ -1,5 +1,4 @@
 // The numbers that Hakula, Nasser and Vuorinen print, each with the solve that should give it.
-
 import type { PlainOptions } from "@lib/engine/types.ts";
 import { METHOD_NAMES, methodPhrase } from "@lib/format/names.ts";
 import type { Scene } from "@lib/scene/types.ts";
@@ -63,7 +62,7 @@ function domain(
   return [
     first,
     { ...row(`m = ${m}: ${METHOD_NAMES.fem}`, `m${m}`, fem[0], FEM, fem[1]), versus },
-    row(`m = ${m}: Panel`, `m${m}`, best, undefined, "the paper's best"),
+    row(`m = ${m}: ${METHOD_NAMES.panel}`, `m${m}`, best, undefined, "the paper's best"),
   ];
 }
 
@@ -98,10 +97,10 @@ export const PRINTED: Readonly<Record<string, readonly PrintedRow[]>> = {
   ],
   quarter: [
     row(`The quarter: ${METHOD_NAMES.fem}`, "quarter", "1.399386415925543", FEM),
-    row("The quarter: Panel", "quarter", "1.399386415925543"),
-    { ...row("Four quarters: Panel", "quarter", "5.597545663702171"), factor: 4 },
+    row(`The quarter: ${METHOD_NAMES.panel}`, "quarter", "1.399386415925543"),
+    { ...row(`Four quarters: ${METHOD_NAMES.panel}`, "quarter", "5.597545663702171"), factor: 4 },
   ],
-  crescent: [row("Reference: Panel", "crescent", "6.044918141954128")],
+  crescent: [row(`Reference: ${METHOD_NAMES.panel}`, "crescent", "6.044918141954128")],
   "mobius-trapezoid": mobius(
     nodes(4096),
     ["562", "563", "567", "559", "574", "566"].map((end) => `6.04491814238${end}`),
@@ -118,18 +117,36 @@ export const PRINTED: Readonly<Record<string, readonly PrintedRow[]>> = {
     trapezoid("bart", 9216, "7.26568260732833"),
     trapezoid("bart", 18432, "7.26568246621964"),
     row(METHOD_NAMES.fem, "bart", "7.265682491066263", FEM, "at p = 18"),
-    row("Panel", "bart", "7.265682491066263", undefined, `by ${methodPhrase("fem")}`),
+    row(METHOD_NAMES.panel, "bart", "7.265682491066263", undefined, `by ${methodPhrase("fem")}`),
   ],
   lens: [
-    row("The lens s = 0.3: Panel", "lens", "10.15585205509004"),
-    row("The disk s = 0.8: Panel", "disk", "28.157593038985901", undefined, "exact"),
-    row("The segment s = 0: Panel", "slit", "7.360222723821019", undefined, "exact"),
+    row(`The lens s = 0.3: ${METHOD_NAMES.panel}`, "lens", "10.15585205509004"),
+    row(
+      `The disk s = 0.8: ${METHOD_NAMES.panel}`,
+      "disk",
+      "28.157593038985901",
+      undefined,
+      "exact",
+    ),
+    row(
+      `The segment s = 0: ${METHOD_NAMES.panel}`,
+      "slit",
+      "7.360222723821019",
+      undefined,
+      "exact",
+    ),
   ],
   "four-lenses": [
     trapezoid("four-lenses", 2048, "17.613666396960355"),
-    row("Panel", "four-lenses", "17.613666396960355"),
+    row(METHOD_NAMES.panel, "four-lenses", "17.613666396960355"),
     {
-      ...row("The disk of radius 0.7: Panel", "disk", "17.615998583457760", undefined, "exact"),
+      ...row(
+        `The disk of radius 0.7: ${METHOD_NAMES.panel}`,
+        "disk",
+        "17.615998583457760",
+        undefined,
+        "exact",
+      ),
       scene: { ...sceneOf("disk"), plates: [disk([0, 0], 0.7)] },
     },
   ],

@@ -6,7 +6,6 @@ import {
 } from "@lib/studies/bounds.ts";
 import { boundsReport } from "@lib/studies/report/bounds.ts";
 import type { SweepPlan } from "@lib/studies/sweep.ts";
-import { shortSweepValues } from "@lib/studies/sweep.ts";
 import { css, html, nothing } from "lit";
 import { element } from "../ui/element.ts";
 import { problemKey, StudyElement, studyStyles } from "./study-element.ts";
@@ -46,8 +45,7 @@ export class BoundsElement extends StudyElement {
     this.family.follow(
       sweepKey(scene, plan),
       paused || plate.status !== "done",
-      async (watch) =>
-        plan && boundFamily(workers, scene, plan, watch, undefined, shortSweepValues),
+      async (watch) => plan && boundFamily(workers, scene, plan, watch),
     );
   }
 

@@ -1,6 +1,6 @@
 import { formatError } from "@lib/format/digits.ts";
 import { pairOf } from "@lib/format/line.ts";
-import type { ResultTable } from "@lib/format/result-tables.ts";
+import { ARCS_TEXT, type ResultTable } from "@lib/format/result-tables.ts";
 import { type Entry, isInterval, textOf, toCsv, toLatex } from "@lib/format/table.ts";
 import type { Scene } from "@lib/scene/types.ts";
 import { css, html, LitElement, nothing } from "lit";
@@ -88,6 +88,7 @@ export class Details extends LitElement {
         <p class="muted">This modulus times the conjugate one differs from 1 by ${typeset(formatError(reciprocalError))}.</p>
       </section>`
       }
+      ${result.fitError ? html`<section><p class="muted">${ARCS_TEXT}</p></section>` : nothing}
       ${result.plates.length ? html`<section>${this.table((most) => chargeTable(solved, most), result.plates.length)}${this.matrixSwitch(current)}</section>` : nothing}
       ${result.matrix?.length ? html`<section>${this.table((most) => matrixTable(solved, most), result.matrix.length)}</section>` : nothing}
       ${result.probes.length ? html`<section>${this.table((most) => probeTable(solved, most), result.probes.length, true)}</section>` : nothing}

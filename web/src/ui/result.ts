@@ -11,7 +11,7 @@ import {
   splitDigits,
 } from "@lib/format/digits.ts";
 import { inPlainWords, METHOD_NAMES } from "@lib/format/names.ts";
-import { headlineOf, quantityOf } from "@lib/format/quantity.ts";
+import { headlineOf, isRescaled, quantityOf } from "@lib/format/quantity.ts";
 import { fitText } from "@lib/format/result-tables.ts";
 import { grouped } from "@lib/limits.ts";
 import type { Scene } from "@lib/scene/types.ts";
@@ -135,7 +135,7 @@ export class ResultView extends LitElement {
       <div class="facts muted row ${error ? "void" : ""}" part=${activity ? "activity" : "facts"}>${activity ?? (result && this.facts(result, digits?.error))}</div>
       ${headline?.fitError ? html`<p class="aside fit">${typeset(fitText(headline.fitError))}</p>` : nothing}
       <slot></slot>
-      ${headline && headline.factor !== 1 ? this.integral(state, old) : nothing}
+      ${this.integral(state, old)}
       <div part="trouble">${this.trouble(state)}</div>
       <p class="visually-hidden" role="status">${this.spoken}</p>
     `;
@@ -155,7 +155,7 @@ export class ResultView extends LitElement {
 
   /** Below the sliders: it comes and goes as one of them moves a potential, and must not shift them. */
   private integral({ result, scene }: SolverState, old: boolean) {
-    if (!result || !scene) return nothing;
+    if (!result || !scene || !isRescaled(resolvedOf(scene))) return nothing;
     const text = `${quantityOf(resolvedOf(scene))} ${intervalText(this.written(result))}`;
     return html`<p class="aside integral muted ${old ? "void" : ""}">${typeset(text)}</p>`;
   }
