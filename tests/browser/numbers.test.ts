@@ -125,9 +125,18 @@ test("a sweep exports without its cursor, at values that are short", async () =>
   expect(await study.locator("rect[fill-opacity]").count()).toBe(1);
   expect(String((await saved(study, "SVG")).bytes)).not.toMatch(/<rect[^>]*fill-opacity/);
   const rows = (await savedRows(study)).slice(1);
-  expect(rows.map(([at]) => at)).toEqual(["0.1", "0.2333", "0.3667", "0.5"]);
-  expect(Number(rows[1][1])).toBeCloseTo(annulus(0.2333), 11);
-  expect(String((await saved(study, "LaTeX")).bytes)).toContain("$0.2333$ & $4.317");
+  expect(rows.map(([at]) => at)).toEqual(["0.1", "0.233333", "0.366667", "0.5"]);
+  expect(Number(rows[1][1])).toBeCloseTo(annulus(0.233333), 11);
+  expect(String((await saved(study, "LaTeX")).bytes)).toContain("$0.233333$ & $4.317");
+});
+
+test("a study says what its values are, at 1 kV and on fitted curves", async () => {
+  const plates = [{ ...disk([0, 0], 0.5), potential: 1000, deviation: 1e-6 }];
+  const page = await site.open(linkTo({ ...coax(), plates, view: { study: "verify" } }));
+  await done(page, "verify");
+  expect(await text(page, "arccap-verify-study .outcome")).toMatch(
+    /capacity times the square of the voltage\.\s+Each value.* of the arcs.*\s+The fit .* up to \S+\./,
+  );
 });
 
 test("a method's refusal speaks of what is on screen", async () => {

@@ -1,6 +1,19 @@
 import { expect, test } from "vitest";
-import { fromLink, readScene, solve, toLink } from "../../../wasm/src/index.ts";
+import { lineTable } from "../../../wasm/src/format/result-tables.ts";
+import {
+  formatCaption,
+  fromLink,
+  readScene,
+  solve,
+  studyToCsv,
+  studyToLatex,
+  studyToSvg,
+  sweep,
+  toLink,
+} from "../../../wasm/src/index.ts";
+import { resolveScene } from "../../../wasm/src/scene/resolve.ts";
 import { runCli } from "../support/cli.ts";
+import { holds, lastPlace } from "./support.ts";
 
 const svg = (body) => `<svg xmlns="http://www.w3.org/2000/svg">${body}</svg>`;
 const read = (body, fitTolerance) => readScene(svg(body), "", { fitTolerance }).scene;
@@ -91,4 +104,28 @@ test("the command line says it beside the value", async () => {
   const [, value, moved] =
     /^Capacity +(\S+)\nError .*\nCurves +The fit by arcs .* up to (\S+)\.\n/.exec(stdout);
   expect(Math.abs(value - CAPACITY)).toBeLessThan(Number(moved));
+});
+
+test("a caption and the line's constants are true of the curves", async () => {
+  const scene = { ...read(CONFOCAL, 1e-3), caption: "{capacity:12} {value:12} {impedance:12}" };
+  const result = await solve(scene, { tolerance: 1e-8 });
+  const impedance = 376.730313412 / CAPACITY;
+  const shown = formatCaption(scene, { result }).text.split(" ");
+  for (const [k, truth] of [CAPACITY, CAPACITY, impedance].entries()) {
+    expect(Math.abs(shown[k] - truth)).toBeLessThan(lastPlace(shown[k]));
+  }
+  const [perMetre, ohms] = lineTable({ result, resolved: resolveScene(scene) }).rows;
+  expect(holds(perMetre[1], 8.8541878188 * CAPACITY) && holds(ohms[1], impedance)).toBe(true);
+});
+
+test("a study and its exports say how far the fit can move each value", async () => {
+  const scene = { ...read(CONFOCAL, 1e-2), parameters: { t: 1 } };
+  const study = await sweep(scene, { count: 2, tolerance: 1e-6 });
+  const [head, row] = studyToCsv(study)
+    .split("\n")
+    .map((line) => line.split(","));
+  expect(head.join()).toBe("t,value,error,converged,note,fitError");
+  expect(Math.abs(row[1] - CAPACITY)).toBeLessThan(Number(row[5]));
+  expect(studyToLatex(study)).toContain("Error & Fitting error");
+  expect(studyToSvg(study)).toContain(row[5].replace("-", "−"));
 });

@@ -25,6 +25,34 @@ describe("arccap sweep", () => {
     expect(Number(last[1])).toBeCloseTo(Number(last[4]), 10);
   });
 
+  it("solves at short decimals, and leaves alone those that are short", async () => {
+    const ring = (potential) => ({
+      version: 1,
+      parameters: { r: 0.5 },
+      boundary: { circle: { center: [0, 0], radius: 1 } },
+      plates: [{ circle: { center: [0, 0], radius: "r" }, potential }],
+    });
+    const thirds = await call("sweep", ring(1), "--from", "0.05", "--to", "0.15", "--count", "4");
+    const rows = cellsOf(thirds.stdout).slice(1);
+    expect(rows.map(([at]) => at)).toEqual(["0.05", "0.0833333", "0.1166667", "0.15"]);
+    for (const [at, value] of rows)
+      expect(Number(value)).toBeCloseTo((-2 * Math.PI) / Math.log(at), 11);
+    expect(thirds.stderr).not.toContain("voltage");
+
+    const halves = await call(
+      "sweep",
+      ring(1000),
+      "--from",
+      "1/256",
+      "--to",
+      "0.5",
+      "--count",
+      "3",
+    );
+    expect(cellsOf(halves.stdout)[2][0]).toBe("0.251953125");
+    expect(halves.stderr).toContain("the capacity times the square of the voltage");
+  });
+
   it("takes formulas in its flags, and notes the gaps", async () => {
     const { status, stdout, stderr } = await call(
       "sweep",

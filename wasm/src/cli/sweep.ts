@@ -1,6 +1,7 @@
 import { toCsv } from "../format/table.ts";
 import { LARGEST_SWEEP } from "../scene/view-studies.ts";
 import { sweep } from "../studies/index.ts";
+import { caveatsOf } from "../studies/report/report.ts";
 import { flawsOf, sweepReport } from "../studies/report/sweep.ts";
 import { type Command, EXIT, SOLVE_FLAGS, UsageError } from "./command.ts";
 
@@ -36,7 +37,8 @@ export const sweepCommand: Command = {
     call.print(
       call.has("json") ? `${JSON.stringify(study, null, 2)}\n` : toCsv(sweepReport(study).data()),
     );
-    for (const flaw of flawsOf(points, parameter)) call.note(flaw);
+    for (const note of [...flawsOf(points, parameter), ...caveatsOf(study, points)])
+      call.note(note);
     const solved = points.filter(({ refusal }) => !refusal);
     if (solved.length === 0) return EXIT.refused;
     return solved.every(({ converged }) => converged) ? EXIT.done : EXIT.notConverged;

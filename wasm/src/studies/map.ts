@@ -5,7 +5,7 @@ import type { Result } from "../engine/types.ts";
 import { mappedScene } from "../scene/shapes.ts";
 import type { ResolvedScene, XY } from "../scene/types.ts";
 import type { CoreMap, MapLine } from "./requests.ts";
-import type { StudyBase } from "./run.ts";
+import { headingOf, type StudyBase } from "./run.ts";
 
 export interface MapFacts extends CoreMap {
   /** An estimate of the absolute error of `modulus`. */
@@ -69,6 +69,8 @@ export function mapStudyOf(
 ): MapStudy {
   const { boundary, plates, corners } = mappedScene(scene);
   const quantity = facts.kind === "ring" ? "Capacity" : "Modulus";
-  const heading = { ...(title && { title }), quantity, progress: 1 };
+  // A ring's modulus is per volt squared already.
+  const { rescaled: _, ...named } = headingOf({ title }, scene);
+  const heading = { ...named, quantity, progress: 1 };
   return { study: "map", ...heading, ...facts, shapes: { boundary, plates, corners }, ...grid };
 }

@@ -2,9 +2,10 @@
 import { settingsOf } from "../engine/settings.ts";
 import type { PlainOptions, Result } from "../engine/types.ts";
 import { ArccapError, type Refusal } from "../error.ts";
-import { quantityOf } from "../format/quantity.ts";
+import { isRescaled, quantityOf } from "../format/quantity.ts";
 import { expected, isRecord, unknownField } from "../scene/fields.ts";
 import { checkOptions } from "../scene/options.ts";
+import { shapesOf } from "../scene/shapes.ts";
 import type { ResolvedScene, Scene } from "../scene/types.ts";
 import type { Pool } from "../workers/pool.ts";
 
@@ -21,6 +22,10 @@ export interface StudyBase {
   readonly title?: string;
   /** What the values are: "Capacity", "Modulus" and so on. */
   readonly quantity: string;
+  /** Set if the values are a capacity times the square of a voltage other than 1. */
+  readonly rescaled?: true;
+  /** Set if the scene's arcs were fitted to other curves. */
+  readonly fitted?: true;
   /** From 0 to 1; 1 only when the study is complete. */
   readonly progress: number;
 }
@@ -31,11 +36,21 @@ export interface Reading {
   /** An estimate of the absolute error. */
   readonly error: number | null;
   readonly converged: boolean;
+  /** As in a result: how far fitting curves with arcs can have moved the value. */
+  readonly fitError?: number;
   readonly refusal?: Refusal;
 }
 
-export function headingOf(scene: Scene, resolved: ResolvedScene): Omit<StudyBase, "progress"> {
-  return { ...(scene.title ? { title: scene.title } : {}), quantity: quantityOf(resolved) };
+export function headingOf(
+  scene: Pick<Scene, "title">,
+  resolved: ResolvedScene,
+): Omit<StudyBase, "progress"> {
+  return {
+    ...(scene.title ? { title: scene.title } : {}),
+    quantity: quantityOf(resolved),
+    ...(isRescaled(resolved) && { rescaled: true }),
+    ...(shapesOf(resolved).some((shape) => shape.deviation) && { fitted: true }),
+  };
 }
 
 /** The scene without its saved solver options, for a study that chooses its own. */
@@ -64,10 +79,11 @@ export function checkStudyOptions(options: unknown, own: readonly string[], scen
   return { ...plain, matrix: false };
 }
 
-export const readingOf = ({ value, error, converged }: Result): Reading => ({
+export const readingOf = ({ value, error, converged, fitError }: Result): Reading => ({
   value,
   error,
   converged,
+  ...(fitError && { fitError }),
 });
 
 /** A refusal as data. Any other error, an abort among them, is thrown on. */

@@ -48,6 +48,8 @@ export interface SweepOptions extends StudyOptions<SweepStudy>, SolverOptions, P
 const SWEEP_OPTIONS = ["parameter", "from", "to", "count", "log"] as const;
 const DEFAULT_COUNT = 31;
 const CURVE_COUNT = 241;
+const SHORT_DIGITS = 10;
+const STEP_DIGITS = 6;
 
 /** The scene's own sweep, unless that is of another parameter than the one asked for. */
 function savedSweep({ sweep }: Scene, parameter?: string): Partial<Sweep> {
@@ -89,7 +91,7 @@ export function planSweep(
 }
 
 /** Rid of the noise in their last digits: 0.075, not 0.07500000000000001. */
-export function sweepValues({ from, to, count, log }: SweepPlan): number[] {
+function spaced({ from, to, count, log }: SweepPlan): number[] {
   const decimals = 14 - Math.floor(Math.log10(Math.max(Math.abs(from), Math.abs(to))));
   return range(count).map((k) => {
     if (k === 0 || k === count - 1) return k === 0 ? from : to;
@@ -101,15 +103,15 @@ export function sweepValues({ from, to, count, log }: SweepPlan): number[] {
 }
 
 /**
- * The same, each moved by less than a thousandth of a step to a short decimal: 0.08333, not
- * 0.083333333333333. A table then shows in full the value that was solved.
+ * The values that are solved, so that a table shows them in full. One that is not a short decimal
+ * is rounded to one, at the sixth digit of its step: 0.0833333, not 0.083333333333333.
  */
-export function shortSweepValues(plan: SweepPlan): number[] {
-  const values = sweepValues(plan);
+export function sweepValues(plan: SweepPlan): number[] {
+  const values = spaced(plan);
   return values.map((value, k) => {
     const step = Math.abs((values[k + 1] ?? value) - value);
-    if (k === 0 || step === 0 || value === 0) return value;
-    const digits = exponentOf(value) - exponentOf(step) + 4;
+    if (k === 0 || step === 0 || Number(value.toPrecision(SHORT_DIGITS)) === value) return value;
+    const digits = exponentOf(value) - exponentOf(step) + STEP_DIGITS;
     return digits < 1 ? 0 : Number(value.toPrecision(Math.min(digits, 15)));
   });
 }
@@ -132,7 +134,7 @@ export function withOverlay(
       throw error;
     }
   };
-  const fine = sweepValues({ ...study, count: CURVE_COUNT });
+  const fine = spaced({ ...study, count: CURVE_COUNT });
   return {
     ...study,
     points: study.points.map((point) => ({ ...point, overlay: valueAt(point.at) })),
@@ -144,7 +146,6 @@ export async function runSweep(
   pool: Workers,
   input: Scene,
   options: SweepOptions = {},
-  spacing = sweepValues,
 ): Promise<SweepStudy> {
   const scene = restoreScene(input);
   const own = [...SOLVER_OPTIONS, ...SWEEP_OPTIONS, "overlay"];
@@ -153,7 +154,7 @@ export async function runSweep(
   const plan = planSweep(scene, options);
   const { overlay = savedSweep(scene, plan.parameter).overlay } = options;
   readSweep({ ...plan, overlay }, "sweep");
-  const values = spacing(plan);
+  const values = sweepValues(plan);
   const setting = (at: number) => ({ ...parameters, [plan.parameter]: at });
 
   // The quantity has a name only if it has the same one wherever the scene can be drawn.
@@ -168,7 +169,12 @@ export async function runSweep(
       }
     });
   const [quantity = "Value", other] = new Set(headings.map((heading) => heading.quantity));
-  const heading = { ...headings[0], quantity: other ? "Dirichlet integral" : quantity };
+  const rescaled = headings.find((heading) => heading.rescaled);
+  const heading = {
+    ...headings[0],
+    ...rescaled,
+    quantity: other ? "Dirichlet integral" : quantity,
+  };
   const snapshot = (points: SweepPoint[], progress: number) => {
     const study = { study: "sweep", ...heading, progress, ...plan, points } as const;
     return withOverlay(study, scene, overlay, parameters);

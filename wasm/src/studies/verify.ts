@@ -9,6 +9,7 @@ import {
   checkStudyOptions,
   headingOf,
   type Reading,
+  readingOf,
   refused,
   type StudyBase,
   type StudyOptions,
@@ -104,8 +105,8 @@ export async function runVerify(
     try {
       const task = { scene, options: { method, tolerance, parameters } };
       const result = await pool.run("solve", task, { signal, onProgress });
-      const { value, error, converged, unknowns, seconds, warnings } = result;
-      rows.push({ method, value, error, converged, unknowns, seconds, warnings });
+      const { unknowns, seconds, warnings } = result;
+      rows.push({ method, ...readingOf(result), unknowns, seconds, warnings });
     } catch (error) {
       rows.push({ method, ...refused(error), unknowns: null, seconds: null, warnings: [] });
     }

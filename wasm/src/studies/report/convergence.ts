@@ -11,7 +11,7 @@ import {
 } from "../convergence.ts";
 import { type Fit, fittedError } from "../fit.ts";
 import type { Axis, Plot, Series } from "../plot/types.ts";
-import { METHOD_LOOKS, type Report, type ReportView, titled } from "./report.ts";
+import { caveatsOf, METHOD_LOOKS, type Report, type ReportView, titled } from "./report.ts";
 
 interface Abscissa extends Axis {
   readonly of: (point: Pick<ConvergencePoint, "unknowns" | "seconds">) => number;
@@ -138,6 +138,7 @@ export function convergenceReport(study: ConvergenceStudy, view: ReportView = {}
     ...(effectivity
       ? [`The effectivity index of the finite elements' estimate is ${effectivity}.`]
       : []),
+    ...caveatsOf(study),
   ];
   const title = titled("Convergence", study);
   return {

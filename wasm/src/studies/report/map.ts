@@ -2,7 +2,7 @@ import { range } from "d3-array";
 import { formatValue } from "../../format/digits.ts";
 import type { MapStudy } from "../map.ts";
 import { drawDomain, drawImage } from "../plot/map.ts";
-import { type Report, type ReportView, titled } from "./report.ts";
+import { caveatsOf, type Report, type ReportView, titled } from "./report.ts";
 
 const SIDE = 380;
 
@@ -26,7 +26,7 @@ export function mapReport(study: MapStudy, { shade }: ReportView = {}): Report {
   const title = titled("Conformal map", study);
   return {
     title,
-    caption,
+    caption: [caption, ...caveatsOf(study)].join(" "),
     plots: [],
     drawings: () => [drawDomain(study, SIDE, shade), drawImage(study, SIDE, shade)],
     table: { title, columns: ["This map", "Value"], rows },

@@ -5,7 +5,15 @@ import { resolveScene } from "../../scene/resolve.ts";
 import type { MobiusRow, MobiusStudy } from "../mobius.ts";
 import { drawMobius } from "../plot/mobius.ts";
 import { type Drawing, label, moved, paint } from "../plot/svg.ts";
-import { complexText, errorText, noteOf, type Report, titled, valueText } from "./report.ts";
+import {
+  caveatsOf,
+  complexText,
+  errorText,
+  noteOf,
+  type Report,
+  titled,
+  valueText,
+} from "./report.ts";
 
 const TILE = 210;
 const TILE_HEIGHT = TILE + 62;
@@ -52,7 +60,7 @@ export function mobiusReport(study: MobiusStudy): Report {
   const error = max(study.rows, (row) => row.error) ?? null;
   return {
     title,
-    caption: summary(study),
+    caption: [summary(study), ...caveatsOf(study, study.rows)].join(" ").trim(),
     plots: [],
     drawings: () => [tiles(study)],
     table: {

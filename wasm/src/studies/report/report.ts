@@ -7,6 +7,7 @@ import {
   significant,
 } from "../../format/digits.ts";
 import { inPlainWords, METHOD_NAMES } from "../../format/names.ts";
+import { fitText } from "../../format/result-tables.ts";
 import type { Table } from "../../format/table.ts";
 import type { Method, XY } from "../../scene/types.ts";
 import type { StudyView } from "../../scene/view-studies.ts";
@@ -65,6 +66,23 @@ export const exactText = (value: number, rounding = 0): string =>
 /** Why a reading is missing or doubtful; null if it is neither. */
 export const noteOf = ({ refusal, converged }: Reading): string | null =>
   refusal ? inPlainWords(refusal.message) : converged ? null : "The tolerance was not met.";
+
+/** Sentences on what a study's values are, where a reader could take them for something else. */
+export function caveatsOf(study: StudyBase, readings: readonly Reading[] = []): string[] {
+  const moved = Math.max(0, ...readings.map(({ fitError = 0 }) => fitError));
+  return [
+    study.rescaled && "The Dirichlet integral is the capacity times the square of the voltage.",
+    study.fitted && "Each value, with its error, is that of the arcs, not of the file's curves.",
+    moved > 0 && fitText(moved),
+  ].filter((sentence) => typeof sentence === "string");
+}
+
+/** With a last column for how far the fit can move each row's value, if any curves were fitted. */
+export function withFitColumn(table: Table, name: string, readings: readonly Reading[]): Table {
+  if (!readings.some(({ fitError }) => fitError)) return table;
+  const rows = table.rows.map((row, k) => [...row, errorText(readings[k]?.fitError)]);
+  return { ...table, columns: [...table.columns, name], rows };
+}
 
 /** A method's remark, under its name unless it speaks of the method itself. */
 export const remarkOf = (method: Method, text: string): string =>

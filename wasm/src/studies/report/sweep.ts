@@ -4,7 +4,16 @@ import { counted } from "../../format/words.ts";
 import type { Axis, Datum, Series } from "../plot/types.ts";
 import type { Reading } from "../run.ts";
 import type { SweepPlan, SweepStudy } from "../sweep.ts";
-import { exactText, intervalIn, noteOf, type Report, type ReportView, titled } from "./report.ts";
+import {
+  caveatsOf,
+  exactText,
+  intervalIn,
+  noteOf,
+  type Report,
+  type ReportView,
+  titled,
+  withFitColumn,
+} from "./report.ts";
 
 type Point = Reading & { readonly at: number };
 
@@ -89,9 +98,26 @@ export function sweepReport(study: SweepStudy, view: ReportView = {}): Report {
   const accuracy = worst > 0 ? `, with relative errors of at most ${formatError(worst)}` : "";
   const title = titled(`${quantity} against ${parameter}`, {});
   const overlaid = <T>(cell: T): T[] => (overlay ? [cell] : []);
+  const table = {
+    title,
+    columns: [parameter, quantity, "Error", ...overlaid(overlay?.formula ?? "")],
+    rows: points.map((point) => [
+      ...[formatGiven(point.at).text, intervalIn(point)?.text ?? null],
+      intervalIn(point)?.error ?? null,
+      ...overlaid(typeof point.overlay === "number" ? exactText(point.overlay) : null),
+    ]),
+  };
+  const numbers = () => ({
+    columns: [parameter, "value", "error", "converged", ...overlaid("overlay"), "note"],
+    rows: points.map((point) => [
+      ...[point.at, point.value, point.error, String(point.converged)],
+      ...[...overlaid(point.overlay ?? null), noteOf(point)],
+    ]),
+  });
+  const remarks = [...flawsOf(points, parameter), ...caveatsOf(study, points)];
   return {
     title: study.title ? `${study.title}: ${title}` : title,
-    caption: [`${summary}${accuracy}.`, ...flawsOf(points, parameter)].join(" "),
+    caption: [`${summary}${accuracy}.`, ...remarks].join(" "),
     plots: [
       {
         title,
@@ -101,21 +127,7 @@ export function sweepReport(study: SweepStudy, view: ReportView = {}): Report {
         cursor: view.cursor,
       },
     ],
-    table: {
-      title,
-      columns: [parameter, quantity, "Error", ...overlaid(overlay?.formula ?? "")],
-      rows: points.map((point) => [
-        ...[formatGiven(point.at).text, intervalIn(point)?.text ?? null],
-        intervalIn(point)?.error ?? null,
-        ...overlaid(typeof point.overlay === "number" ? exactText(point.overlay) : null),
-      ]),
-    },
-    data: () => ({
-      columns: [parameter, "value", "error", "converged", ...overlaid("overlay"), "note"],
-      rows: points.map((point) => [
-        ...[point.at, point.value, point.error, String(point.converged)],
-        ...[...overlaid(point.overlay ?? null), noteOf(point)],
-      ]),
-    }),
+    table: withFitColumn(table, "Fitting error", points),
+    data: () => withFitColumn(numbers(), "fitError", points),
   };
 }

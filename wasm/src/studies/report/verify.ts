@@ -4,7 +4,15 @@ import { counted, listed } from "../../format/words.ts";
 import type { Method } from "../../scene/types.ts";
 import { drawTable } from "../plot/table.ts";
 import type { VerifyStudy } from "../verify.ts";
-import { intervalIn, noteOf, type Report, remarkOf, titled } from "./report.ts";
+import {
+  caveatsOf,
+  intervalIn,
+  noteOf,
+  type Report,
+  remarkOf,
+  titled,
+  withFitColumn,
+} from "./report.ts";
 
 /** As the start of a sentence. */
 const namesOf = (methods: readonly Method[]) =>
@@ -26,12 +34,13 @@ export function verdictText({ verdict, digits, comparisons, rows }: VerifyStudy)
   return `The methods DISAGREE. ${quarrels.join(" ")} Trust ${counted(digits ?? 0, "digit")} at most.`;
 }
 
-/** Why a method gave no value or a doubtful one, a sentence or two for each. */
-export function verifyNotes({ rows }: VerifyStudy): string[] {
-  return rows.flatMap((row) => {
+/** Why a method gave no value or a doubtful one, a sentence or two for each; then the caveats. */
+export function verifyNotes(study: VerifyStudy): string[] {
+  const remarks = study.rows.flatMap((row) => {
     const note = row.warnings.join(" ") || noteOf(row);
     return note ? remarkOf(row.method, note) : [];
   });
+  return [...remarks, ...caveatsOf(study, study.rows)];
 }
 
 /** The most digits on which another method bears this one out. */
@@ -42,7 +51,7 @@ export function confirmedDigits({ comparisons }: VerifyStudy, method: Method): n
 
 export function verifyReport(study: VerifyStudy): Report {
   const title = titled("Verification", study);
-  const table = {
+  const values = {
     title,
     columns: ["Method", study.quantity, "Error", "Unknowns", "Time", "Digits agreed"],
     rows: study.rows.map((row) => [
@@ -54,18 +63,20 @@ export function verifyReport(study: VerifyStudy): Report {
       confirmedDigits(study, row.method),
     ]),
   };
+  const table = withFitColumn(values, "Fitting error", study.rows);
+  const data = () => ({
+    columns: ["method", "value", "error", "converged", "unknowns", "seconds", "digits", "note"],
+    rows: study.rows.map((row) => [
+      ...[row.method, row.value, row.error, String(row.converged), row.unknowns, row.seconds],
+      ...[confirmedDigits(study, row.method), noteOf(row)],
+    ]),
+  });
   return {
     title,
     caption: [verdictText(study), ...verifyNotes(study)].join(" "),
     plots: [],
     drawings: () => [drawTable(table)],
     table,
-    data: () => ({
-      columns: ["method", "value", "error", "converged", "unknowns", "seconds", "digits", "note"],
-      rows: study.rows.map((row) => [
-        ...[row.method, row.value, row.error, String(row.converged), row.unknowns, row.seconds],
-        ...[confirmedDigits(study, row.method), noteOf(row)],
-      ]),
-    }),
+    data: () => withFitColumn(data(), "fitError", study.rows),
   };
 }
