@@ -2,6 +2,7 @@
 import {
   formatAlone,
   formatError,
+  formatGiven,
   formatInterval,
   givenText,
   intervalText,
@@ -39,7 +40,10 @@ export function peakTable(peaks: readonly PeakField[], nameOf: PlateNames): Resu
   const rows = peaks.map((peak, k) => {
     const { plate, potential, strength: value, error, corners } = peak;
     const shared = peaks[k - 1]?.plate === plate || peaks[k + 1]?.plate === plate;
-    const held = potential === "floating" ? potential : `u = ${givenText(potential, 6)}`;
+    const held =
+      potential === "floating"
+        ? potential
+        : `u = ${formatGiven(potential).text}`.replace("= ≈", "≈");
     const name = `${plate === null ? "Boundary" : nameOf(plate)}${shared ? `, ${held}` : ""}`;
     return [name, corners > 0 ? "infinite" : formatInterval({ value, error }), placeText(peak)];
   });
