@@ -25,7 +25,7 @@ export interface Headline extends Fitted {
 const potentials = new WeakMap<ResolvedScene, readonly number[]>();
 
 /** The different potentials that a condenser is given, in order; 0 and 1 for the other problems. */
-export function givenPotentials(scene: ResolvedScene): readonly number[] {
+function givenPotentials(scene: ResolvedScene): readonly number[] {
   if (scene.problem !== "condenser") return [0, 1];
   let given = potentials.get(scene);
   if (!given) {

@@ -9,7 +9,7 @@ export const numberStyles = css`
 `;
 
 /** The digits past those that are backed are there only to centre the interval, so they are faint. */
-export function digitsOf({ text, error, digits }: Digits) {
+function digitsOf({ text, error, digits }: Digits) {
   if (error === null || text === "0") return typeset(text);
   const [backed, beyond, exponent] = splitDigits(text, digits).map(typeset);
   return html`${backed}<span class="beyond">${beyond}</span>${exponent}`;

@@ -74,6 +74,7 @@ export class ResultView extends LitElement {
       .note { margin-top: 8px; }
       .note svg { margin-top: 1px; }
       .note.row { align-items: flex-start; }
+      .integral { margin-top: 4px; }
       .fit { color: var(--warn); }
       .facts.void, .aside.void { visibility: hidden; }
       :host([compact]) { --value-size: 20px; }
