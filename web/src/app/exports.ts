@@ -1,4 +1,5 @@
 // The scene, its geometry and its results as files.
+import { inPlainWords } from "@lib/format/names.ts";
 import { toCsv, toLatex } from "@lib/format/table.ts";
 import { toJson } from "@lib/scene/write-json.ts";
 import { download, fileStem } from "../ui/download.ts";
@@ -24,7 +25,7 @@ function resultTables({ solver, scene: current }: Workspace) {
   const { status, result, scene, error } = solver.state;
   if (status !== "solved" || !result || !scene) {
     throw new Error(
-      `There is no result yet. ${error?.message ?? 'Press "Solve again", under the value.'}`,
+      `There is no result yet. ${error ? inPlainWords(error.message) : 'Press "Solve again", under the value.'}`,
     );
   }
   const solved = { result, scene: { ...scene, title: current.title } };
