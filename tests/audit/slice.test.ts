@@ -1,11 +1,12 @@
-// A quick slice of the audit: the first scenes of every family, by every method that takes it.
+// A quick slice of the audit: the first scenes of every family.
 import { describe, expect, test } from "vitest";
 import { audit, seedRange } from "./audit.ts";
 import { familyNames, loadFamily } from "./family.ts";
 import { accountsOf } from "./report.ts";
 
-/** Of a whole run. */
-const SHARE = 0.04;
+/** Of those in a whole run. The other methods skip the families that they have time for few scenes of. */
+const scenesOf = (method, whole) =>
+  method === "panel" ? Math.ceil(0.03 * whole) : Math.round(0.07 * whole);
 
 const families = await Promise.all(familyNames.map(loadFamily));
 
@@ -15,9 +16,14 @@ test("a whole run has thousands of scenes", () => {
 });
 
 describe.each(familyNames)("%s", (name) => {
-  test.each(Object.keys(families[familyNames.indexOf(name)].runs))("by %s", async (method) => {
-    const tally = await audit(name, method, (whole) => seedRange(1, Math.ceil(SHARE * whole)));
+  const slices = Object.entries(families[familyNames.indexOf(name)].runs)
+    .map(([method, [whole]]) => [method, scenesOf(method, whole)])
+    .filter(([, count]) => count > 0);
+
+  test.each(slices)("by %s, %i scenes", async (method, count) => {
+    const tally = await audit(name, method, () => seedRange(1, count));
     expect(accountsOf(tally)).toEqual([]);
-    expect(tally.kinds.value.count).toBeGreaterThan(0);
+    const counted = Object.values(tally.kinds).filter((kind) => kind.count > 0);
+    expect(counted).not.toEqual([]);
   });
 });

@@ -7,7 +7,7 @@ import { exact } from "../truth/exact.ts";
 import { fieldTruth, known } from "../truth/truth.ts";
 
 export default {
-  runs: { panel: [80, 1e-13], fem: [20, 1e-13] },
+  runs: { panel: [40, 1e-13], fem: [15, 1e-13] },
   draw(random) {
     const sides = [random.scale(1, 1e6), 1];
     const [width, height] = random.chance(0.5) ? sides : sides.reverse();

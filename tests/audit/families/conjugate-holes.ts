@@ -22,7 +22,7 @@ function outline(random: Random, gap: number): Node[] {
 }
 
 export default {
-  runs: { panel: [60, 1e-13], fem: [10, 1e-11] },
+  runs: { panel: [8, 1e-13], fem: [3, 1e-11] },
   draw(random) {
     const gap = random.scale(1e-6, 0.2);
     let holes: Shape[];

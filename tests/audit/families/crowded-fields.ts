@@ -6,7 +6,7 @@ import type { Family } from "../family.ts";
 import { fieldTruth, known, type Truth } from "../truth/truth.ts";
 
 export default {
-  runs: { panel: [6, 1e-13] },
+  runs: { panel: [8, 1e-13] },
   draw(random) {
     const n = random.integer(4, 12);
     const truth: Truth = { value: known(1) };

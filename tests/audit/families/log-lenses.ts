@@ -9,7 +9,7 @@ import { Lens } from "../truth/lens.ts";
 import { fieldTruth, known } from "../truth/truth.ts";
 
 export default {
-  runs: { panel: [200, 1e-13], trapezoid: [25, 1e-8] },
+  runs: { panel: [250, 1e-13], trapezoid: [25, 1e-8] },
   draw(random, method) {
     const size = random.pick(1, random.scale(1e-3, 1e3));
     const a = polar(size * random.uniform(), random.angle());

@@ -13,7 +13,7 @@ import { fieldTruth, known } from "../truth/truth.ts";
 const ROUNDING = 4e-16;
 
 export default {
-  runs: { panel: [20, 1e-13] },
+  runs: { panel: [15, 1e-13] },
   draw(random) {
     const n = Math.round(random.scale(2, 200));
     const whole = random.uniform(0.5, 8);

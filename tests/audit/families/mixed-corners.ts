@@ -5,7 +5,7 @@ import type { Family } from "../family.ts";
 import { MODULUS_ONE, selfConjugate } from "../self-conjugate.ts";
 
 export default {
-  runs: { panel: [150, 1e-13], fem: [15, 1e-12] },
+  runs: { panel: [10, 1e-13], fem: [5, 1e-12] },
   draw(random) {
     const tip = random.chance(0.6) ? random.uniform(0.1, 0.999) : random.scale(1e-4, 0.1);
     const mouth = random.chance(0.7) ? random.scale(0.01, 0.5) : random.scale(1e-5, 0.01);

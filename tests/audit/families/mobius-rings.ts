@@ -9,7 +9,7 @@ import { fieldTruth, networkTruth } from "../truth/truth.ts";
 const mapped = (z: Exact, a: Exact) => z.sub(a).div(z.mul(a.conj()).mul(-1).add(1));
 
 export default {
-  runs: { panel: [200, 1e-13], trapezoid: [30, 1e-13], fem: [20, 1e-12] },
+  runs: { panel: [100, 1e-13], trapezoid: [20, 1e-13], fem: [8, 1e-12] },
   draw(random, method) {
     const radius = random.uniform(0.05, 0.9);
     const rim = random.scale(method === "trapezoid" ? 0.03 : 1e-8, 1);

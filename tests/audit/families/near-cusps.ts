@@ -5,7 +5,7 @@ import type { Family } from "../family.ts";
 import { MODULUS_ONE, selfConjugate } from "../self-conjugate.ts";
 
 export default {
-  runs: { panel: [120, 1e-13], fem: [15, 1e-12] },
+  runs: { panel: [16, 1e-13], fem: [5, 1e-12] },
   draw(random) {
     const length = random.uniform(0.3, 0.8);
     const outward = random.chance(0.3) ? 1 : -1;

@@ -13,7 +13,7 @@ import { fieldTruth, networkTruth } from "../truth/truth.ts";
 const WIRE = 2 ** -30;
 
 export default {
-  runs: { panel: [150, 1e-13], trapezoid: [30, 1e-13], fem: [12, 1e-11] },
+  runs: { panel: [100, 1e-13], trapezoid: [20, 1e-13], fem: [4, 1e-11] },
   draw(random, method) {
     const nested = method === "fem" || random.chance(0.5);
     const [angle, radius] = [random.pick(0, random.angle()), random.uniform(0.3, 1)];

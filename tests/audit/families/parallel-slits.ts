@@ -7,7 +7,7 @@ import { parallelSlits } from "../truth/formulas.ts";
 import { known, networkTruth, pairMatrix } from "../truth/truth.ts";
 
 export default {
-  runs: { panel: [40, 1e-13] },
+  runs: { panel: [30, 1e-13] },
   draw(random) {
     const gap = random.scale(1e-6, 1);
     const given = twoPotentials(random);

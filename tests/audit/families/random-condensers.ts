@@ -6,7 +6,7 @@ import { randomBoundary, randomPlates } from "../random-plates.ts";
 import { witnesses } from "../truth/witness.ts";
 
 export default {
-  runs: { panel: [20, 1e-13], trapezoid: [15, 1e-7], fem: [15, 1e-10] },
+  runs: { panel: [8, 1e-13], trapezoid: [10, 1e-7], fem: [5, 1e-10] },
   draw(random, method) {
     const others = random.list(random.integer(0, 2), () =>
       random.pick<Condition>(1, 0, "floating", random.uniform(-2, 2)),

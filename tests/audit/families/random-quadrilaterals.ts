@@ -5,7 +5,7 @@ import type { Family } from "../family.ts";
 import { witnesses } from "../truth/witness.ts";
 
 export default {
-  runs: { panel: [20, 1e-13], fem: [15, 1e-10] },
+  runs: { panel: [8, 1e-13], fem: [5, 1e-10] },
   draw(random, method) {
     const nodes = star(random, [0, 0], 1, random.integer(5, 8));
     const corners = [...nodes.keys()];

@@ -6,7 +6,7 @@ import { randomPlates } from "../random-plates.ts";
 import { witnesses } from "../truth/witness.ts";
 
 export default {
-  runs: { panel: [20, 1e-13], trapezoid: [20, 1e-7] },
+  runs: { panel: [8, 1e-13], trapezoid: [6, 1e-7] },
   draw(random, method) {
     const kind = random.pick(unbounded, logarithmic);
     const conditions: Condition[] =

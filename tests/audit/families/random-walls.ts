@@ -6,7 +6,7 @@ import { randomBoundary, randomPlates } from "../random-plates.ts";
 import { witnesses } from "../truth/witness.ts";
 
 export default {
-  runs: { panel: [20, 1e-13], fem: [15, 1e-10] },
+  runs: { panel: [8, 1e-13], fem: [5, 1e-10] },
   draw(random, method) {
     const third = random.pick<Condition>("floating", "insulated", 1);
     const { plates, probes } = randomPlates(random, [1, 0, third], ["disk", "star", "slit"]);

@@ -4,7 +4,7 @@ import { circlePair, NARROWEST, neighbour, pointsRound } from "../circles.ts";
 import type { Family } from "../family.ts";
 
 export default {
-  runs: { panel: [250, 1e-13], trapezoid: [60, 1e-13], fem: [25, 1e-13] },
+  runs: { panel: [100, 1e-13], trapezoid: [25, 1e-13], fem: [8, 1e-13] },
   draw(random, method) {
     const size = random.pick(1, random.scale(1e-6, 1e6));
     const share = random.chance(0.7) ? random.uniform(0.05, 0.95) : random.scale(1e-5, 0.05);

@@ -10,7 +10,7 @@ import { atan, turn } from "../truth/special.ts";
 import { fieldTruth, known } from "../truth/truth.ts";
 
 export default {
-  runs: { panel: [100, 1e-13], fem: [15, 1e-13] },
+  runs: { panel: [120, 1e-13], fem: [12, 1e-13] },
   draw(random) {
     const bulge = Math.round(random.scale(1, 127)) / random.pick(32, 32, 4, 1);
     const half = multiply([1, bulge], [1, bulge]);

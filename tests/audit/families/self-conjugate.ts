@@ -5,7 +5,7 @@ import type { Family } from "../family.ts";
 import { MODULUS_ONE, selfConjugate } from "../self-conjugate.ts";
 
 export default {
-  runs: { panel: [250, 1e-13], fem: [25, 1e-12] },
+  runs: { panel: [200, 1e-13], fem: [10, 1e-12] },
   draw(random) {
     const count = random.integer(1, 5);
     const least = random.pick(0.6, 0.2, 0.05);

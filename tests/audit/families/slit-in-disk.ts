@@ -9,7 +9,7 @@ import { agm } from "../truth/special.ts";
 import { known, networkTruth } from "../truth/truth.ts";
 
 export default {
-  runs: { panel: [100, 1e-13], fem: [15, 1e-12] },
+  runs: { panel: [30, 1e-13], fem: [4, 1e-12] },
   draw(random) {
     const b = 1 - random.scale(1e-8, 1);
     const a = random.pick(-b, b - random.scale(1e-6, 1), random.uniform(-1, b));

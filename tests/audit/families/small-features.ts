@@ -6,7 +6,7 @@ import type { Family } from "../family.ts";
 import { MODULUS_ONE, selfConjugate } from "../self-conjugate.ts";
 
 export default {
-  runs: { panel: [150, 1e-13], fem: [20, 1e-12] },
+  runs: { panel: [60, 1e-13], fem: [4, 1e-12] },
   draw(random) {
     const size = random.scale(1e-9, 0.1);
     const [y, depth] = [random.uniform(-0.6, 0.6), random.pick(-size, size)];

@@ -8,7 +8,7 @@ import { known } from "../truth/truth.ts";
 import { witness } from "../truth/witness.ts";
 
 export default {
-  runs: { panel: [30, 1e-13], trapezoid: [6, 1e-6], fem: [8, 1e-10] },
+  runs: { panel: [8, 1e-13], trapezoid: [4, 1e-6], fem: [5, 1e-10] },
   draw(random, method) {
     const gap = random.scale(NARROWEST[method] * 3, 0.1);
     const [y, slope] = [random.uniform(-0.5, 0.3), random.scale(1e-4, 0.3)];

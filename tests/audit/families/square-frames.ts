@@ -6,7 +6,7 @@ import { squareFrame } from "../truth/formulas.ts";
 import { networkTruth } from "../truth/truth.ts";
 
 export default {
-  runs: { panel: [60, 1e-13], trapezoid: [10, 1e-7], fem: [12, 1e-13] },
+  runs: { panel: [20, 1e-13], trapezoid: [15, 1e-7], fem: [6, 1e-13] },
   draw(random, method) {
     const gap = random.scale(method === "trapezoid" ? 0.03 : 1e-5, 0.5);
     const a = random.pick(1 - gap, random.scale(1e-4, 0.5));

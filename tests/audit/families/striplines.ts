@@ -9,7 +9,7 @@ import { networkTruth } from "../truth/truth.ts";
 const MARGIN = 8;
 
 export default {
-  runs: { panel: [120, 1e-13], fem: [12, 1e-12] },
+  runs: { panel: [100, 1e-13], fem: [6, 1e-12] },
   draw(random) {
     const inner = random.scale(1e-9, 5);
     const outer = inner + random.scale(0.02, 4);

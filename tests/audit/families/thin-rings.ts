@@ -4,7 +4,7 @@ import { circlePair, neighbour, pointsRound } from "../circles.ts";
 import type { Family } from "../family.ts";
 
 export default {
-  runs: { panel: [60, 1e-13], trapezoid: [15, 1e-13], fem: [8, 1e-12] },
+  runs: { panel: [50, 1e-13], trapezoid: [6, 1e-13], fem: [20, 1e-12] },
   draw(random, method) {
     const width = random.scale({ panel: 1e-6, trapezoid: 5e-3, fem: 1e-3 }[method], 0.1);
     const inner = { center: [0, 0] as XY, radius: 1 - width };

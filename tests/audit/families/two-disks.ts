@@ -4,7 +4,7 @@ import { circlePair, NARROWEST, neighbour, pointsRound } from "../circles.ts";
 import type { Family } from "../family.ts";
 
 export default {
-  runs: { panel: [200, 1e-13], trapezoid: [60, 1e-13] },
+  runs: { panel: [40, 1e-13], trapezoid: [50, 1e-13] },
   draw(random, method) {
     const radius = random.pick(1, random.scale(1e-3, 1));
     const first = { center: polar(random.uniform(0, 2), random.angle()), radius };

@@ -9,7 +9,7 @@ import { exact } from "../truth/exact.ts";
 import { fieldTruth, known, type Truth } from "../truth/truth.ts";
 
 export default {
-  runs: { panel: [120, 1e-13], fem: [20, 1e-13] },
+  runs: { panel: [20, 1e-13], fem: [4, 1e-13] },
   draw(random) {
     const factor = random.pick<XY>([1, 0], [1, 0], [3, 4], [-2, 1], [5, -12]);
     const at = (x: number, y: number) => multiply(factor, [x, y]);

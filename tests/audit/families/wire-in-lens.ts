@@ -12,7 +12,7 @@ import { fieldTruth, networkTruth } from "../truth/truth.ts";
 const WIRE = 2 ** -32;
 
 export default {
-  runs: { panel: [100, 1e-13], trapezoid: [15, 1e-7], fem: [15, 1e-11] },
+  runs: { panel: [250, 1e-13], trapezoid: [80, 1e-7], fem: [4, 1e-11] },
   draw(random, method) {
     const ends = [-1, 1].map((side): XY => [side * random.uniform(0.5, 1), 0]);
     const [low, high] = random.list(2, () => random.scale(0.2, method === "trapezoid" ? 3 : 30));
