@@ -68,24 +68,8 @@ double errorAt(const std::vector<double>& errors, int i) {
   return errors.empty() ? kInfinity : errors[i];
 }
 
-void reportMatrix(const MethodResult& result, const std::vector<int>& plateOf, Solution& solution) {
-  const int plates = count(solution.plates);
-  solution.matrix.assign(plates, std::vector<double>(plates));
-  solution.matrixError.assign(plates, std::vector<std::optional<double>>(plates));
-  for (int i = 0; i < count(plateOf); ++i) {
-    for (int j = 0; plateOf[i] >= 0 && j < count(plateOf); ++j) {
-      if (plateOf[j] >= 0) solution.matrix[plateOf[i]][plateOf[j]] += result.matrix[i][j];
-    }
-  }
-  if (result.matrixErrors.empty()) return;
-  for (auto& row : solution.matrixError) std::fill(row.begin(), row.end(), 0.0);
-  for (int i = 0; i < count(plateOf); ++i) {
-    for (int j = 0; plateOf[i] >= 0 && j < count(plateOf); ++j) {
-      if (plateOf[j] < 0) continue;
-      std::optional<double>& error = solution.matrixError[plateOf[i]][plateOf[j]];
-      error = error.value_or(0) + withRounding(result.matrixErrors[i][j], result.matrix[i][j]);
-    }
-  }
+int plateOf(const Domain& domain, int conductor) {
+  return domain.curves()[domain.conductors()[conductor].curve].plate;
 }
 
 }  // namespace
@@ -104,12 +88,10 @@ void reportPlates(const MethodResult& result, Solution& solution) {
   const std::vector<Conductor>& conductors = domain.conductors();
   const std::vector<int> sole = soleConductors(domain);
   const int first = domain.bounded() ? 1 : 0;
-  std::vector<int> plateOf;
   std::vector<double> errors(count(sole) - first, result.error ? 0 : kInfinity);
   solution.plates.resize(errors.size());
   for (int c = 0; c < count(conductors); ++c) {
-    const int plate = domain.curves()[conductors[c].curve].plate;
-    plateOf.push_back(plate);
+    const int plate = plateOf(domain, c);
     // A given potential is exact, and so is the zero charge of a floating conductor.
     solution.potentialErrors.push_back(conductors[c].floating
                                            ? errorAt(result.potentialErrors, c) +
@@ -128,7 +110,24 @@ void reportPlates(const MethodResult& result, Solution& solution) {
     plate.floating = conductors[c].floating;
     if (plate.floating) plate.potentialError = ifFinite(solution.potentialErrors[c]);
   }
-  if (!result.matrix.empty()) reportMatrix(result, plateOf, solution);
+}
+
+void reportMatrix(const MethodResult& result, Solution& solution) {
+  const int plates = count(solution.plates);
+  const std::optional<double> none = result.error ? std::optional(0.0) : std::nullopt;
+  solution.matrix.assign(plates, std::vector<double>(plates));
+  solution.matrixError.assign(plates, std::vector<std::optional<double>>(plates, none));
+  for (int i = 0; i < count(result.matrix); ++i) {
+    for (int j = 0; j < count(result.matrix); ++j) {
+      const int row = plateOf(*solution.domain, i);
+      const int column = plateOf(*solution.domain, j);
+      if (row < 0 || column < 0) continue;
+      solution.matrix[row][column] += result.matrix[i][j];
+      const double own = result.matrixErrors.empty() ? kInfinity : result.matrixErrors[i][j];
+      std::optional<double>& error = solution.matrixError[row][column];
+      error = ifFinite(error.value_or(kInfinity) + withRounding(own, result.matrix[i][j]));
+    }
+  }
 }
 
 void reportProbes(std::span<const Complex> probes, Solution& solution) {

@@ -14,6 +14,7 @@ std::vector<Complex> probesInField(const Domain& domain, std::span<const Complex
 
 /// Each fills in its part of a Solution that has its domain, potentials and field.
 void reportPlates(const MethodResult& result, Solution& solution);
+void reportMatrix(const MethodResult& result, Solution& solution);
 void reportProbes(std::span<const Complex> probes, Solution& solution);
 
 }  // namespace arccap

@@ -36,6 +36,9 @@ Solution solveOnce(const Problem& problem, Method method, Settings settings, Con
     settings.matrix = false;
     solution.warnings.emplace_back("A logarithmic problem has no capacitance matrix.");
   }
+  const bool wantsMatrix = settings.matrix;
+  // Only plates have rows, so without a conductor on one there is nothing to solve for.
+  settings.matrix = wantsMatrix && domain.curves()[domain.conductors().back().curve].plate >= 0;
   settings.probes = probesInField(domain, problem.probes);
   // A logarithmic capacity is a length; every other value is free of scale.
   context.setValueScale(logarithmic ? domain.frame().scale : 1);
@@ -58,6 +61,7 @@ Solution solveOnce(const Problem& problem, Method method, Settings settings, Con
   solution.charges = result.charges;
   solution.field = result.field;
   reportPlates(result, solution);
+  if (wantsMatrix) reportMatrix(result, solution);
   reportProbes(problem.probes, solution);
   if (settings.size == 0 && solution.converged) checkTolerance(result, settings, solution);
   return solution;

@@ -74,8 +74,8 @@ Estimate valueEstimate(const System& system, const Load& load, const TwoOrders& 
   std::vector<double> low = solved.x;
   addScaled(-1, solved.change, low);
   const double difference = valueOf(system, load, low) / valueOf(system, load, solved.x) - 1;
-  estimate.discretisation =
-      std::max(kSafety * std::abs(difference), perEnergy * sumOf(estimate.shares));
+  estimate.discretisation = std::max(kSafety * (std::abs(difference) - estimate.rounding),
+                                     perEnergy * sumOf(estimate.shares));
   estimate.sensitivity = sensitivityOf(op, solved.x, perEnergy * sumOf(masses.total));
   return estimate;
 }

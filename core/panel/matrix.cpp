@@ -63,9 +63,10 @@ Column solveColumn(int conductor, Grounded& low, Grounded& high, Residuals resid
 /// The absolute error of the charge on conductor i in a column.
 ErrorParts entryError(const std::vector<Column>& columns, int i, const Column& column) {
   const std::vector<double>& masses = columns[i].masses;
-  return {
-      std::max(dotProduct(masses, column.discretisation), kSafety * std::abs(column.changes[i])),
-      column.unbalanced, withRounding(dotProduct(masses, column.noise), column.charges[i])};
+  const double noise = withRounding(dotProduct(masses, column.noise), column.charges[i]);
+  const double difference = kSafety * (std::abs(column.changes[i]) - noise);
+  return {std::max(dotProduct(masses, column.discretisation), difference), column.unbalanced,
+          noise};
 }
 
 Estimate entryEstimate(const std::vector<Column>& columns, int i, int j, double perScale) {

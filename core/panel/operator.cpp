@@ -8,6 +8,9 @@ namespace {
 
 /// Up to this many nodes, storing the far interactions is faster than the tree code.
 constexpr int kMostDenseNodes = 3000;
+/// Across a thin wall, what the tree code adds for near points is huge, and taking it off again
+/// costs digits. So there they are stored for longer, in up to 400 MB.
+constexpr int kMostDenseThinNodes = 6500;
 /// The tree code's tolerance bounds each term. Sums along curves come out far better than that.
 constexpr double kTreeSlack = 10;
 /// Up to this many layers are summed faster directly than with all the others.
@@ -30,7 +33,8 @@ Operator::Operator(const Mesh& mesh, Bases& bases, Context& context) : mesh_(mes
   addLayers();
   findNear(context);
   const double farBytes = 8 * nodeCount * firstPoint_.back() * (1 + 2.0 / modes());
-  const bool dense = nodeCount <= kMostDenseNodes && context.fits(bytes_ + farBytes);
+  const int most = tilted_.empty() ? kMostDenseNodes : kMostDenseThinNodes;
+  const bool dense = nodeCount <= most && context.fits(bytes_ + farBytes);
   everyLayer_.resize(layers_.size());
   std::iota(everyLayer_.begin(), everyLayer_.end(), 0);
   if (!dense) tree_ = planFar(everyLayer_, std::max(kTreeSlack * bases.accuracy(), 1e-15));

@@ -72,6 +72,9 @@ void describeCorner(Ray& a, Ray& b, double angle, double resolution) {
 
 Place Ray::at(double distance) const {
   if (distance == length) return end;
+  // About a circle's centre, a rotation rounds less than a chord would.
+  if (start.offset != Complex{})
+    return {start.anchor, start.offset * polar(1, curvature * distance)};
   const double half = 0.5 * curvature * distance;
   const double chord = half == 0 ? distance : distance * std::sin(half) / half;
   return {start.anchor, start.offset + direction * polar(chord, half)};

@@ -12,6 +12,9 @@ namespace {
 /// 2π. Each addition rounds by up to ε/2, but with random signs, so that over the nodes of a panel
 /// about this part of the sum of their sizes is left.
 constexpr double kUncancelled = 0.125;
+/// A point is rounded three times by up to ε/2 of its offset: at its panel's start, along the
+/// panel, and in the difference of two anchors.
+constexpr double kPointRoundings = 1.5;
 
 /// From values at the nodes, panel by panel.
 std::vector<double> legendreCoefficients(const Operator& op, std::span<const double> values) {
@@ -65,7 +68,7 @@ double displacementNoise(const Operator& op, std::span<const double> x, int pane
   const Panel& own = op.mesh().panels()[panel];
   // The tree code sees whole coordinates, where everything else sees offsets.
   const double size = abs(own.end.offset) + (op.isDense() ? 0 : abs(own.start.anchor));
-  const double moved = kEpsilon * size + op.mesh().rayOf(panel).displacement;
+  const double moved = kPointRoundings * kEpsilon * size + op.mesh().rayOf(panel).displacement;
   return moved * activityOf(op, x, panel) / own.length();
 }
 
@@ -94,8 +97,9 @@ TwoOrders raiseOrder(const System& system, Solver& solver, const Load& load,
     const auto envelope = [&](const std::vector<double>& series) {
       return envelopeOf(std::span(series).subspan(k * p, p), kAssuredDecay);
     };
-    // The derivative of a polynomial magnifies its roundings by its degree squared (Markov).
-    const double magnified = op.mesh().needsFlux(k) ? 1 + kFluxWeight * p * p : 1;
+    // The derivative of a polynomial magnifies its roundings by its degree squared (Markov),
+    // and the mean over its nodes takes back the square root of their number.
+    const double magnified = op.mesh().needsFlux(k) ? 1 + kFluxWeight * p * std::sqrt(p) : 1;
     const double rounding = magnified * noise + displacementNoise(op, made.x, k);
     // A residual is itself computed with these roundings, which must not be counted again.
     made.defects.push_back({kSafety * std::max(envelope(made.lowResidual) - 2 * rounding, 0.0),

@@ -13,6 +13,9 @@ constexpr int kLargestWhole = 4000;
 /// About half a minute of direct sums.
 constexpr int kLargestExactCoarse = 90000;
 constexpr int kRestart = 80;
+/// An iteration that stalls below this has met the noise of the sums, which no preconditioner
+/// lowers.
+constexpr double kNoisyResidual = 1e-12;
 
 }  // namespace
 
@@ -111,7 +114,7 @@ bool Solver::solve(std::span<const double> rightSide, std::span<double> x, doubl
   for (;;) {
     const double reached = iterate(rightSide, x, std::max(residual, 0.25 * rounding()));
     left_ = std::max(reached - 2 * rounding(), 0.0);
-    if (reached <= std::max(residual, 100 * rounding())) return true;
+    if (reached <= std::max({residual, kNoisyResidual, 100 * rounding()})) return true;
     if (!strengthen()) return false;
   }
 }
