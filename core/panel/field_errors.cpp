@@ -146,9 +146,10 @@ double FieldErrors::potentialAt(Place point) const {
     mean.add(sight.measure,
              sight.decay < kAssuredDecay ? envelopeOf(spectrumOf(k), sight.decay) : farErrors_[k]);
   }
-  // Evaluating rounds too, and far away the charges' logarithms are large and must cancel.
+  // Evaluating rounds too. Far away the logarithms are large and must cancel, and each is good to
+  // two roundings, as is the sum of the charges.
   const double logarithm = (1 + std::log1p(abs(point.rounded()))) / (2 * kPi);
-  return mean.value() + 2 * kEpsilon + (kEpsilon * grossCharge_ + unbalanced_) * logarithm;
+  return mean.value() + 2 * kEpsilon + (2 * kEpsilon * grossCharge_ + unbalanced_) * logarithm;
 }
 
 std::vector<double> FieldErrors::clearances() const {
