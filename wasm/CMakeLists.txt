@@ -1,9 +1,8 @@
-# Two modules from the same bindings: a first visit loads the one without finite elements.
+# Two modules from the same bindings: a first visit loads the one with only the panel method.
 file(GLOB bindings CONFIGURE_DEPENDS bindings/*.cpp)
 list(FILTER bindings EXCLUDE REGEX /methods.cpp$)
 add_library(arccap_bindings OBJECT ${bindings})
-target_link_libraries(arccap_bindings PUBLIC arccap_panel arccap_trapezoid arccap_picture
-                      arccap_studies)
+target_link_libraries(arccap_bindings PUBLIC arccap_panel arccap_picture arccap_studies)
 
 foreach(module core core-fem)
   add_executable(${module} bindings/methods.cpp)
@@ -13,8 +12,8 @@ foreach(module core core-fem)
                       -sINCOMING_MODULE_JS_API=wasmBinary -sENVIRONMENT=web,worker -sFILESYSTEM=0
                       -sDYNAMIC_EXECUTION=0)
 endforeach()
-target_link_libraries(core-fem PRIVATE arccap_fem)
-target_compile_definitions(core-fem PRIVATE ARCCAP_WITH_FEM)
+target_link_libraries(core-fem PRIVATE arccap_trapezoid arccap_fem)
+target_compile_definitions(core-fem PRIVATE ARCCAP_ALL_METHODS)
 
 # Every visitor downloads this code, so all but its inner loops are compiled for size. Not with -Oz,
 # nor with the ban on inlining that Emscripten adds to -Os: the linker may pick that slow copy of a

@@ -32,6 +32,8 @@ struct Sites {
   std::vector<int> inField;      ///< The points that lie in the domain or on an edge,
   std::vector<Complex> places;   ///< and their unit coordinates.
   std::vector<bool> noGradient;  ///< By point: it lies on a slit or at a vertex.
+  /// By point on an edge: the length that, times |∇u|, covers its being only within rounding of it.
+  std::vector<double> slack;
 };
 
 /// Whether ∇u has no one value at a point of this edge.
@@ -41,9 +43,20 @@ bool lacksGradient(const Domain& domain, const Edge& edge, Complex z) {
   return curve.slit || (!curve.circle && toVertex <= kOnEdge);
 }
 
+double slackOf(const Domain& domain, const Edge& edge, Complex z, double distance) {
+  const bool cornered = !domain.curves()[edge.curve].circle;
+  const double toVertex = std::min(abs(z - edge.arc.start), abs(z - edge.arc.end));
+  // At a vertex u changes as r^λ, which is r|∇u|/λ, and λ is at least 1/4.
+  if (cornered && toVertex <= kOnEdge) return 4 * toVertex;
+  return distance + kEpsilon * abs(z) + edge.displacement;
+}
+
 Sites sitesOf(const Domain& domain, std::span<const Complex> points) {
   const std::vector<int> sole = soleConductors(domain);
-  Sites sites{std::vector<int>(points.size(), -1), {}, {}, std::vector<bool>(points.size())};
+  Sites sites;
+  sites.conductor.assign(points.size(), -1);
+  sites.noGradient.resize(points.size());
+  sites.slack.resize(points.size());
   for (int i = 0; i < count(points); ++i) {
     const Complex z = domain.frame().toUnit(points[i]);
     if (!(abs(z) < kFarthest)) continue;
@@ -58,6 +71,7 @@ Sites sitesOf(const Domain& domain, std::span<const Complex> points) {
     if (location.kind == Location::Kind::OnEdge) {
       sites.conductor[i] = edge.conductor;
       sites.noGradient[i] = lacksGradient(domain, edge, z);
+      sites.slack[i] = slackOf(domain, edge, z, location.distance);
     }
   }
   return sites;
@@ -176,6 +190,8 @@ std::vector<FieldError> Solution::errors(std::span<const Complex> points) const 
     // Adding the lowest potential back rounds once more, which tells where that is large.
     if (sites.conductor[i] < 0) {
       all[i].potential = found[k].potential + 0.5 * kEpsilon * std::abs(values[k].potential);
+    } else if (sites.slack[i] > 0) {
+      all[i].potential += sites.slack[i] * abs(values[k].gradient);
     }
     all[i].gradient =
         sites.noGradient[i]

@@ -47,8 +47,8 @@ void Layer::finishRow(Place target, double* row) const {
   for (int n = 0; n < basis->modes; ++n) row[n] = sign * (row[n] - atInfinity[n]);
 }
 
-void Layer::nearRow(Place target, double* row) const {
-  basis->integrate(panel->poleOf(target), row);
+void Layer::nearRow(Place target, const Pole& pole, double* row) const {
+  basis->integrate(pole, row);
   finishRow(target, row);
 }
 
@@ -57,9 +57,9 @@ void Layer::selfRow(int i, Place target, double* row) const {
   finishRow(target, row);
 }
 
-void Layer::addNearSlope(Place target, Complex tilt, const Basis& charges, double* row) const {
+void Layer::addNearSlope(Place target, const Pole& pole, Complex tilt, const Basis& charges,
+                         double* row) const {
   // cauchy[n] becomes ∫ tilt / (target - y) against mode n of a charge.
-  const Pole pole = panel->poleOf(target);
   std::array<Complex, kLongestRule> cauchy;
   charges.integrateCauchy(pole, cauchy.data());
   const Complex perFactor = tilt / panel->factor(target);

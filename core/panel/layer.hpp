@@ -24,7 +24,7 @@ class Layer {
   bool isNear(const Pole& pole) const { return pole.within(basis->nearAxis); }
 
   /// The potential of each mode at a near target, and at collocation node i of the layer's panel.
-  void nearRow(Place target, double* row) const;
+  void nearRow(Place target, const Pole& pole, double* row) const;
   void selfRow(int i, Place target, double* row) const;
   /// The potential of each mode, plus its derivative along `tilt`, as the far rule gives them, from
   /// the target's differences with the far points. A difference of 0 is left out, as in the tree
@@ -33,7 +33,8 @@ class Layer {
 
   /// Adds each mode's derivative along `tilt` at a near target, which on the layer's own panel must
   /// be a normal. `charges` is the basis of a charge with the same μ.
-  void addNearSlope(Place target, Complex tilt, const Basis& charges, double* row) const;
+  void addNearSlope(Place target, const Pole& pole, Complex tilt, const Basis& charges,
+                    double* row) const;
   /// The derivative along `tilt` of the potential of far point k, from the target's difference with
   /// it.
   double farSlope(int k, Complex difference, Complex tilt) const;

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <numeric>
 
+#include "geometry/thresholds.hpp"
+
 namespace arccap::panel {
 namespace {
 
@@ -123,6 +125,21 @@ void Operator::treeRow(const Layer& layer, int node, double* row) const {
   layer.farRow(differences, tilts_[node], row);
 }
 
+Pole Operator::poleOf(const Layer& layer, int node) const {
+  Pole pole = layer.panel->poleOf(nodes_[node]);
+  const Ray& ray = mesh_.rayOf(layer.index);
+  if (!(ray.angleBehind < kCuspAngle && pole.fromStart.x > 0 && pole.fromEnd.x < 0)) return pole;
+  const Ray& other = mesh_.rayOf(node / modes());
+  if (&other == &ray || other.start.anchor != ray.start.anchor) return pole;
+  // The two sides of a cusp may cross at its tip, or be closer than rounding. The layers jump
+  // there, so a node of the other side is put behind this one, where it belongs.
+  if (std::abs(pole.fromStart.y) * layer.panel->length() > 2 * kCuspAngle * layer.panel->to)
+    return pole;
+  const double distance = std::max(std::abs(pole.fromStart.y), kEpsilon * pole.fromStart.x);
+  pole.fromStart.y = pole.fromEnd.y = ray.backward ? distance : -distance;
+  return pole;
+}
+
 void Operator::integrateNear(Context& context) {
   std::array<double, kLongestRule> wrong{};
   for (int l = 0; l < count(layers_); ++l) {
@@ -133,14 +150,15 @@ void Operator::integrateNear(Context& context) {
       const int node = near.nodes[k];
       const int own = node - layer.index * modes();
       double* row = near.rows.column(k);
+      const Pole pole = poleOf(layer, node);
       if (own >= 0 && own < modes()) {
         layer.selfRow(own, nodes_[node], row);
       } else {
-        layer.nearRow(nodes_[node], row);
+        layer.nearRow(nodes_[node], pole, row);
       }
       if (!(tilts_[node] == Complex{})) {
         const Basis& charges = bases_.of(LayerKind::Charge, layer.basis->mu);
-        layer.addNearSlope(nodes_[node], tilts_[node], charges, row);
+        layer.addNearSlope(nodes_[node], pole, tilts_[node], charges, row);
       }
       if (!tree_) continue;
       treeRow(layer, node, wrong.data());

@@ -60,6 +60,7 @@ class Operator {
 
   void addLayers();
   void findNear(Context& context);
+  Pole poleOf(const Layer& layer, int node) const;
   void integrateNear(Context& context);
   void storeFar();
   /// Right after the layer's far columns, while they are in the cache.

@@ -31,7 +31,10 @@ constexpr double kLargeTail = 100;
 /// The tails of the panels within this ellipse of a probe are held this many times smaller.
 constexpr double kProbeAxis = 1.15;
 constexpr double kProbeFactor = 100;
-/// Likewise for the whole field, at vertices that only grading resolves.
+/// Likewise everywhere for the matrix and probes, whose estimates are blunter than the value's. A
+/// draft more costs less than a second check.
+constexpr double kEnvelopeFactor = 3;
+/// Likewise for the field, at vertices that only grading resolves.
 constexpr double kVertexFactor = 1e4;
 
 /// The low order's linear solves may change the value by this part of the tolerance, and the high
@@ -121,8 +124,10 @@ std::vector<double> Refinement::tailsOf(Stage& stage, std::span<const double> x)
     const std::vector<double> more = tailExcess(stage.op, response, plan_.tail);
     for (int i = 0; i < count(excess); ++i) excess[i] = std::max(excess[i], more[i]);
   }
-  for (int i = 0; settings_.wholeField && i < count(excess); ++i) {
-    if (!stage.mesh->panels()[i].analytic) excess[i] *= kVertexFactor;
+  const bool wantsField = settings_.wholeField || !settings_.probes.empty();
+  for (int i = 0; i < count(excess); ++i) {
+    if (settings_.matrix || !settings_.probes.empty()) excess[i] *= kEnvelopeFactor;
+    if (wantsField && !stage.mesh->panels()[i].analytic) excess[i] *= kVertexFactor;
   }
   if (settings_.probes.empty()) return excess;
   std::vector<Box> boxes;

@@ -20,9 +20,9 @@ const capacityOf = (radius) => (2 * Math.PI) / Math.log(1 / radius);
 function scripted(size = 2) {
   vi.useFakeTimers();
   const workers = [];
-  const pool = new Pool(async (listener, fem) => {
+  const pool = new Pool(async (listener, full) => {
     const worker = {
-      fem,
+      full,
       requests: [],
       released: [],
       ended: false,
@@ -113,9 +113,9 @@ describe("a pool", () => {
     const { pool, workers } = scripted(1);
     const answer = pool.run("solve", 1);
     await pass();
-    workers[0].tell({ type: "needs-fem" });
+    workers[0].tell({ type: "needs-full" });
     await pass();
-    expect(workers.map(({ fem, ended }) => [fem, ended])).toEqual([
+    expect(workers.map(({ full, ended }) => [full, ended])).toEqual([
       [false, true],
       [true, false],
     ]);

@@ -12,9 +12,9 @@ const NODES_PER_CURVE = {
 };
 
 export default async (): Promise<Table[]> => {
-  const engine = await loadEngine();
   const timed = async (name, options, runs, warmups) => {
     const { scene, value } = caseNamed(name);
+    const engine = await loadEngine(options.method);
     const result = engine.solve(scene, options);
     const ms = await medianMilliseconds(() => engine.solve(scene, options), runs, warmups);
     return {

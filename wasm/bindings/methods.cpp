@@ -8,8 +8,8 @@ namespace arccap::bridge {
 
 Method methodNamed(const std::string& name) {
   if (name == "panel") return solvePanel;
+#ifdef ARCCAP_ALL_METHODS
   if (name == "trapezoid") return solveTrapezoid;
-#ifdef ARCCAP_WITH_FEM
   if (name == "fem") return solveFem;
 #endif
   throw std::invalid_argument("This module has no method \"" + name + "\".");

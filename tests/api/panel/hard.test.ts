@@ -115,27 +115,48 @@ test.each(Object.keys(UNKNOWN))("%s converges, with honest estimates on the way"
   }
 });
 
-test("a cusp between a plate and a wall ends with the best value and a reason", () => {
-  const scene = inUnitDisk(
-    path([
-      [0.6, 0, 1],
-      [-0.6, 0, -1, "insulated"],
-      [0.1, 0, -1],
-    ]),
-  );
+// The wall leaves the plate at twice `opening`; below 0 the two cross at the tip, which is forgiven.
+test.each([-1e-9, 0, 1e-7, 1e-4, 1e-2])(
+  "a plate and a wall that meet at an angle of %s get eleven digits",
+  (opening) => {
+    const scene = inUnitDisk(
+      path([
+        [0.6, 0, 1],
+        [-0.6, 0, opening - 1, "insulated"],
+        [0.1, 0, -1],
+      ]),
+    );
+    // From finite elements, to which this cusp is no trouble.
+    const reference = fem.solve(scene, { method: "fem", tolerance: 1e-11 });
+    for (const tolerance of [1e-3, 1e-5, 1e-9, 1e-11]) {
+      const result = engine.solve(scene, { tolerance });
+      expectMeets(result, tolerance);
+      expectAgree(result, reference);
+    }
+  },
+);
+
+test("a wall a ten-millionth thick, across the field, costs no digits", () => {
+  const wall = rectangle(0.5, 0.25, 0.5 + 2 ** -23, 0.75, "insulated");
+  const scene = { ...quadrilateral(rectangle(0, 0, 1, 1)), plates: [wall] };
+  const result = engine.solve(scene, { tolerance: 1e-11 });
+  expectMeets(result, 1e-11);
+  // The conjugate problem has a floating plate there, which is no trouble however thin.
+  expect(result.reciprocalError).toBeLessThan(1e-12);
+});
+
+test.each([
+  ["a bar 1,000 times as long as wide", quadrilateral(rectangle(0, 0, 1000, 1)), 1e-3],
+  ["the same bar across", quadrilateral(rectangle(0, 0, 1, 1000)), 1e3],
+  [
+    "a ring with radii 0.999 and 1",
+    inUnitDisk(disk(0, 0, 0.999)),
+    (-2 * Math.PI) / Math.log(0.999),
+  ],
+])("%s meets the default tolerance", (_, scene, value) => {
   const result = engine.solve(scene);
-  expect(result.converged).toBe(false);
-  expect(result.warnings[0]).toMatch(/^The tolerance was not met: .*cusp/);
-  expect(result.error).toBeLessThan(1e-5 * result.value);
-  // From finite elements, to which this cusp is no trouble.
-  const reference = fem.solve(scene, { method: "fem", tolerance: 1e-11 });
-  expectAgree(result, reference);
-  expectAgree(engine.solve(scene, { tolerance: 1e-9 }), reference);
-  for (const tolerance of [1e-3, 1e-5]) {
-    const looser = engine.solve(scene, { tolerance });
-    expectMeets(looser, tolerance);
-    expectAgree(looser, reference);
-  }
+  expectMeets(result, 1e-12);
+  expectCovers(result, value);
 });
 
 test("the outside of a square with two insulated sides has modulus 1", () => {

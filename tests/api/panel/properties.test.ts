@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { loadEngine } from "../../../wasm/src/engine/load.ts";
 import { inUnitDisk, path, quadrilateral } from "../../cases/shapes.ts";
 import { engine, expectAgree, expectClose, expectMeets } from "./support.ts";
 import { moved } from "./variants.ts";
@@ -108,12 +109,13 @@ test("the moduli of conjugate quadrilaterals are reciprocal", () => {
   });
 });
 
-test("the trapezoid method agrees", () => {
+test("the trapezoid rule agrees", async () => {
+  const trapezoid = await loadEngine("trapezoid");
   const scenes = fc
     .tuple(outline(0.4, 0, 0.35, 3), outline(-0.4, 0, 0.35, 3))
     .map(([a, b]) => inUnitDisk(path(a), path(b, 0.3)));
   forAll(6, scenes, nothing, (scene) => {
-    const other = engine.solve(scene, { method: "trapezoid", tolerance: 1e-6 });
+    const other = trapezoid.solve(scene, { method: "trapezoid", tolerance: 1e-6 });
     expect(other.error).toBeLessThan(1e-6 * other.value);
     expectAgree(engine.solve(scene), other);
   });

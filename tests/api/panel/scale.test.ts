@@ -7,6 +7,7 @@ import {
   path,
   polygon,
   quadrilateral,
+  rectangle,
   snowflake,
   squares,
 } from "../../cases/shapes.ts";
@@ -90,4 +91,16 @@ test("a scene too large for memory is refused before any is taken", () => {
   );
   expect(process.memoryUsage().rss - before).toBeLessThan(2e8);
   expectCovers(engine.solve(caseNamed("grotzsch").scene), caseNamed("grotzsch").value);
+});
+
+test("thin walls on the tree code satisfy the reciprocal identity", () => {
+  const walls = Array.from({ length: 9 }, (_, k) => {
+    const [x, y] = [0.2 + 0.3 * (k % 3), 0.1 + 0.3 * Math.floor(k / 3)];
+    return rectangle(x, y, x + 1e-4, y + 0.2, "insulated");
+  });
+  const scene = { ...quadrilateral(rectangle(0, 0, 1, 1)), plates: walls };
+  const result = engine.solve(scene, { tolerance: 1e-8 });
+  expect(result.unknowns).toBeGreaterThan(6500);
+  expectMeets(result, 1e-8);
+  expect(result.reciprocalError).toBeLessThan(1e-9);
 });

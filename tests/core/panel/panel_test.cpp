@@ -66,6 +66,53 @@ TEST_CASE("near integrals match a graded quadrature, for plain and corner panels
   }
 }
 
+TEST_CASE("the modes of a wall's corner panel have their exact lengths") {
+  // ∫ P_1(2x^μ - 1) dx = (1 - μ) / (1 + μ). Just below μ = 1 the integrand is least smooth.
+  const double mu = GENERATE(0.97, 0.9, 0.7, 0.26);
+  const panel::Basis basis({16, 1e-16}, panel::LayerKind::Dipole, mu);
+  std::array<double, 2> lengths{};
+  for (int k = 0; k < count(basis.far.nodes); ++k) {
+    for (const int n : {0, 1}) lengths[n] += basis.far.weights(n, k);
+  }
+  CHECK(std::abs(lengths[0] - 1) < 2e-15);
+  CHECK(std::abs(lengths[1] - (1 - mu) / (1 + mu)) < 2e-15);
+}
+
+TEST_CASE("a layer's slope is the derivative of its potential, near and far") {
+  const panel::Mesh mesh = meshOf(condenser(unitDisk(), {lens(0.8, 0.3)}));
+  panel::Bases bases({12, 1e-15});
+  const auto kind = GENERATE(panel::LayerKind::Charge, panel::LayerKind::Dipole);
+  constexpr double kStep = 1e-6;
+  for (int k = 0; k < mesh.size(); ++k) {
+    const panel::Panel& each = mesh.panels()[k];
+    const panel::Layer layer(mesh, k, bases.of(kind, each.mu));
+    const Complex tilt = each.length() * polar(1, k);
+    const auto pointAt = [&](double distance, double step) {
+      return panel::Place{each.at(0.4).rounded() + distance * timesI(each.scale), step * tilt};
+    };
+    const panel::Basis& charges = bases.of(panel::LayerKind::Charge, each.mu);
+    const auto rowAt = [&](panel::Place point, Complex along) {
+      std::array<double, 12> row{};
+      layer.nearRow(point, each.poleOf(point), row.data());
+      layer.addNearSlope(point, each.poleOf(point), along, charges, row.data());
+      return row;
+    };
+    const auto ahead = rowAt(pointAt(0.2, kStep), {});
+    const auto behind = rowAt(pointAt(0.2, -kStep), {});
+    const auto tilted = rowAt(pointAt(0.2, 0), tilt);
+    for (int n = 0; n < 12; ++n) {
+      const double expected = 0.5 * (ahead[n] + behind[n]) + (ahead[n] - behind[n]) / (2 * kStep);
+      CHECK(std::abs(tilted[n] - expected) < 1e-7);
+    }
+
+    std::vector<Complex> differences;
+    for (const panel::Place& point : layer.points) differences.push_back(pointAt(0.7, 0) - point);
+    std::array<double, 12> far{};
+    layer.farRow(differences, tilt, far.data());
+    CHECK(std::abs(rowAt(pointAt(0.7, 0), tilt)[1] - far[1]) < 1e-7);
+  }
+}
+
 TEST_CASE("the wedge map of a corner panel stays on its arc") {
   const panel::Mesh mesh = meshOf(condenser(unitDisk(), {lens(0.8, 0.3)}));
   int corners = 0;

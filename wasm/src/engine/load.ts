@@ -1,12 +1,13 @@
 import type { Method } from "../scene/types.ts";
 import { Engine } from "./engine.ts";
+import { needsFullCore } from "./settings.ts";
 
 let light: Promise<Engine> | undefined;
 let full: Promise<Engine> | undefined;
 
-/** The engine that has the method, loaded once. Finite elements are in a module of their own. */
+/** The engine that has the method, loaded once. */
 export function loadEngine(method: Method = "panel"): Promise<Engine> {
-  if (method === "fem") {
+  if (needsFullCore(method)) {
     full ??= import("./generated/core-fem.mjs").then(async (m) => new Engine(await m.default()));
     return full;
   }

@@ -20,6 +20,9 @@ export function methodOf(saved: SavedOptions = {}, given: SavedOptions = {}): Me
   return given.method ?? saved.method ?? "panel";
 }
 
+/** A first visit loads a module that has only the default method. */
+export const needsFullCore = (method: Method): boolean => method !== "panel";
+
 /**
  * Lays a call's options over the scene's. The scene's tolerance or size was chosen for its own
  * method, so it lapses when the call names another method, a tolerance or a size.

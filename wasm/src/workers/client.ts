@@ -19,7 +19,7 @@ export class WorkerClient {
 
   constructor(
     spawn: Spawn,
-    readonly fem: boolean,
+    readonly full: boolean,
     private readonly listener: ClientListener,
   ) {
     const died = (reason: string) => {
@@ -27,7 +27,7 @@ export class WorkerClient {
       this.end();
       listener.died(reason);
     };
-    spawn({ message: (message) => this.receive(message), died }, fem).then(
+    spawn({ message: (message) => this.receive(message), died }, full).then(
       (port) => {
         if (this.ended) return port.terminate();
         this.port = port;

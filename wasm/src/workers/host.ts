@@ -15,11 +15,11 @@ import type {
   ToWorker,
 } from "./protocol.ts";
 
-/** Gives nothing for "fem" in a worker that was built without that module. */
+/** Gives nothing in a worker that was built without the method. */
 export type EngineLoader = (method: Method) => Promise<Engine | undefined>;
 type Post = (message: FromWorker, transfer?: ArrayBuffer[]) => void;
 
-class NeedsFem extends Error {}
+class NeedsFull extends Error {}
 
 const handedOver = new WeakSet<object>();
 
@@ -70,7 +70,7 @@ export class Host {
       const output = await handler(request.input as never, this.contextOf(request));
       return { type: "done", output };
     } catch (error) {
-      if (error instanceof NeedsFem) return { type: "needs-fem" };
+      if (error instanceof NeedsFull) return { type: "needs-full" };
       if (error instanceof ArccapError) return { type: "refused", refusal: error.toJSON() };
       // Nobody waits for the answer to an interrupted request.
       if (this.running.signal.aborted) return { type: "done", output: undefined };
@@ -84,7 +84,7 @@ export class Host {
       progress: (progress) => this.post({ type: "progress", progress }),
       engine: async (method = "panel") => {
         const engine = await this.loadEngine(method);
-        if (!engine) throw new NeedsFem();
+        if (!engine) throw new NeedsFull();
         return engine;
       },
       solution: async (companion?: PlainOptions) => {

@@ -51,8 +51,8 @@ export async function spawnHere(listener: PortListener): Promise<Port> {
 /** Uses `fallback` from the first time that a worker of `spawn` fails before it is ready. */
 export function withFallback(spawn: Spawn, fallback: Spawn): Spawn {
   let broken = false;
-  return async (listener, fem) => {
-    if (broken) return fallback(listener, fem);
+  return async (listener, full) => {
+    if (broken) return fallback(listener, full);
     let port: Promise<Port> | undefined;
     let ready = false;
     await new Promise<void>((decided) => {
@@ -62,12 +62,12 @@ export function withFallback(spawn: Spawn, fallback: Spawn): Spawn {
         decided();
         listener.message(data);
       };
-      port = spawn({ message, died }, fem);
+      port = spawn({ message, died }, full);
       port.catch(() => decided());
     });
     if (ready && port) return port;
     broken = true;
-    return fallback(listener, fem);
+    return fallback(listener, full);
   };
 }
 

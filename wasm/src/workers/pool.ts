@@ -1,5 +1,5 @@
 // A queue of requests over a few workers, which are started on demand and replaced when they die.
-import { methodOf } from "../engine/settings.ts";
+import { methodOf, needsFullCore } from "../engine/settings.ts";
 import type { PlainOptions, Progress } from "../engine/types.ts";
 import { ArccapError } from "../error.ts";
 import type { Scene } from "../scene/types.ts";
@@ -39,7 +39,7 @@ interface Job {
   readonly aside?: boolean;
   /** How long to wait for a busy holder: solving anew takes as long as it did the first time. */
   readonly wait: number;
-  fem: boolean;
+  full: boolean;
   settled?: boolean;
   retried?: boolean;
   /** Set once it has begun to wait for a busy holder of its solution. */
@@ -65,7 +65,7 @@ export class Pool {
   private queue: Job[] = [];
   private lastKey = 0;
   /** Once finite elements have been asked for, every new worker has them. */
-  private fem = false;
+  private full = false;
   private linger?: ReturnType<typeof setTimeout>;
 
   /** Plain requests use `size` workers at most; one more may start for kept solutions. */
@@ -132,7 +132,7 @@ export class Pool {
         wait: Math.max(cost, PATIENCE_MS),
         resolve: settling(resolve),
         reject: settling(reject),
-        fem: methodOf(request.subject?.scene.options, request.subject?.options) === "fem",
+        full: needsFullCore(methodOf(request.subject?.scene.options, request.subject?.options)),
       };
       signal?.addEventListener("abort", abort);
       const rank = this.rankOf(job);
@@ -167,7 +167,7 @@ export class Pool {
     let starting = this.slots.filter(({ client }) => !client.started).length;
     this.queue = this.queue.filter((job) => {
       if (job.settled) return false;
-      const able = this.slots.filter(({ client }) => client.started && (client.fem || !job.fem));
+      const able = this.slots.filter(({ client }) => client.started && (client.full || !job.full));
       const key = job.request.subject?.key;
       const holders = able.filter(({ client }) => key !== undefined && client.keys.has(key));
       const idleHolder = holders.find((slot) => !slot.job);
@@ -208,7 +208,7 @@ export class Pool {
   }
 
   private grow(job: Job): void {
-    this.fem ||= job.fem;
+    this.full ||= job.full;
     const urgent = job.request.subject !== undefined;
     const limit = this.size + (urgent && this.slots.every((s) => !s.job?.request.subject) ? 1 : 0);
     if (this.slots.length >= limit) {
@@ -218,7 +218,7 @@ export class Pool {
       this.remove(useless);
     }
     const slot: Slot = {
-      client: new WorkerClient(this.spawn, this.fem, {
+      client: new WorkerClient(this.spawn, this.full, {
         ready: () => this.dispatch(),
         progress: (progress) => this.report(slot.job, progress),
         replied: (reply) => this.finish(slot, reply),
@@ -244,8 +244,8 @@ export class Pool {
     clearTimeout(slot.grace);
     if (reply.type === "done") job.resolve(reply.output);
     else if (reply.type === "refused") job.reject(ArccapError.from(reply.refusal));
-    else if (reply.type === "needs-fem") {
-      job.fem = true;
+    else if (reply.type === "needs-full") {
+      job.full = true;
       this.queue.unshift(job);
     } else {
       job.reject(new Error(`The solver failed: ${reply.message}`));
@@ -265,10 +265,10 @@ export class Pool {
     } else if (job) job.reject(new Error(`The solver stopped twice: ${reason}.`));
     else if (!client.started) {
       // Fail those that no running worker can serve, or starting would be tried for ever.
-      this.fem = false;
+      this.full = false;
       const others = this.slots.filter((other) => other.client.started);
       for (const waiting of this.queue) {
-        if (others.some((other) => other.client.fem || !waiting.fem)) continue;
+        if (others.some((other) => other.client.full || !waiting.full)) continue;
         waiting.reject(new Error(`The solver could not start: ${reason}.`));
       }
       if (others.some((other) => other.job)) return;

@@ -42,7 +42,7 @@ export type Reply =
   | { readonly type: "refused"; readonly refusal: Refusal }
   /** After anything unforeseen the module's memory cannot be trusted, so the worker is replaced. */
   | { readonly type: "failed"; readonly message: string }
-  | { readonly type: "needs-fem" };
+  | { readonly type: "needs-full" };
 
 export type FromWorker =
   Reply | { readonly type: "ready" } | { readonly type: "progress"; readonly progress: Progress };
@@ -62,8 +62,8 @@ export interface PortListener {
   died(reason: string): void;
 }
 
-/** Starts a worker; `fem` says that it must be able to load the finite element module. */
-export type Spawn = (listener: PortListener, fem: boolean) => Promise<Port>;
+/** Starts a worker; `full` says that it must have all three methods. */
+export type Spawn = (listener: PortListener, full: boolean) => Promise<Port>;
 
 /** A Web Worker as a port. */
 export function portOf(worker: Worker, listener: PortListener): Port {

@@ -2,9 +2,9 @@ import { Pool } from "@lib/workers/pool.ts";
 import { portOf, type Spawn } from "@lib/workers/protocol.ts";
 
 // Inline workers start from a blob, which is allowed from any origin and in a sandboxed frame. A
-// blob cannot load more code under a strict policy, so finite elements need a worker of their own.
-const spawn: Spawn = async (listener, fem) => {
-  const { default: Solver } = await (fem
+// blob cannot load more code under a strict policy, so the other methods need a worker of their own.
+const spawn: Spawn = async (listener, full) => {
+  const { default: Solver } = await (full
     ? import("./fem-worker.ts?worker&inline")
     : import("./light-worker.ts?worker&inline"));
   return portOf(new Solver({ name: "arccap" }), listener);
