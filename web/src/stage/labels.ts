@@ -1,5 +1,6 @@
 // Says what each conductor is held at, where there is room to. A label tries its places in order,
 // and takes the first that is clear of the edges, the handles and the other labels.
+import { formatGiven } from "@lib/format/digits.ts";
 import { add, distance, multiply, subtract, times } from "@lib/formula/complex.ts";
 import { arcLength, nearestOnArc, pointAt, sizeOfBounds, tangentAt } from "@lib/scene/arcs.ts";
 import { type ShapeEdge, shapeContains, signedArea } from "@lib/scene/shapes.ts";
@@ -37,7 +38,7 @@ interface Page {
 const conditionText = (condition: Condition) =>
   typeof condition === "string"
     ? condition
-    : `u = ${Number(condition.toPrecision(4))}`.replace("-", "−");
+    : `u = ${formatGiven(condition).text}`.replace("= ≈", "≈").replaceAll("-", "−");
 
 /** The edges in groups that follow one another and share a condition. */
 export function runsOf(edges: readonly ShapeEdge[]): ShapeEdge[][] {
