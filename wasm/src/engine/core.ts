@@ -1,4 +1,5 @@
 import { ArccapError, type Refusal } from "../error.ts";
+import type { Bindings } from "./bindings.ts";
 
 /** What every export of the WebAssembly module returns. */
 export type Outcome<T> =
@@ -7,16 +8,24 @@ export type Outcome<T> =
       readonly error: Refusal | { readonly code: "aborted" | "internal"; readonly message: string };
     };
 
+type Name = keyof Bindings;
+
 /** The WebAssembly module. Its exports are reached through `callCore`. */
-export type Core = Readonly<Record<string, (...args: unknown[]) => Outcome<unknown>>>;
+export type Core = {
+  readonly [N in Name]: (...args: Parameters<Bindings[N]>) => Outcome<ReturnType<Bindings[N]>>;
+};
 
 export type CoreFactory = () => Promise<Core>;
 
 /** Calls an export of `wasm/bindings/`, and throws its refusal if it makes one. */
-export function callCore<T>(core: Core, name: string, ...args: unknown[]): T {
+export function callCore<N extends Name>(
+  core: Core,
+  name: N,
+  ...args: Parameters<Bindings[N]>
+): ReturnType<Bindings[N]> {
   const exported = core[name];
   if (!exported) throw new Error(`The WebAssembly module has no export "${name}"; rebuild it.`);
-  const outcome = exported(...args) as Outcome<T>;
+  const outcome = exported(...args);
   if (!("error" in outcome)) return outcome.value;
   const { error } = outcome;
   if (error.code === "aborted" || error.code === "internal") throw new Error(error.message);

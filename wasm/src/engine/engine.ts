@@ -2,13 +2,12 @@ import { checkOptions } from "../scene/options.ts";
 import { resolveScene } from "../scene/resolve.ts";
 import { restoreScene } from "../scene/restore.ts";
 import type { Scene } from "../scene/types.ts";
+import type { CoreResult } from "./bindings.ts";
 import { type Core, callCore } from "./core.ts";
 import { fitErrorOf } from "./fit-error.ts";
 import { settingsOf } from "./settings.ts";
 import { CoreSolution } from "./solution.ts";
 import type { PlainOptions, Progress, Result, SolveOptions } from "./types.ts";
-
-type CoreResult = Omit<Result, "method" | "seconds" | "errorNumber">;
 
 let lastId = 0;
 
@@ -57,7 +56,7 @@ export class Engine {
     const id = ++lastId;
     try {
       const heard = onProgress || signal ? listener : undefined;
-      const found = callCore<CoreResult>(this.core, "solve", id, resolved, settings, heard);
+      const found = callCore(this.core, "solve", id, resolved, settings, heard);
       const seconds = (performance.now() - started) / 1000;
       const result = { ...found, ...errorNumberOf(found), method: settings.method, seconds };
       const solution = new CoreSolution(this.core, id, result);

@@ -46,7 +46,7 @@ export class CoreSolution implements Solution {
     const gradient = new Float64Array(pairs.length);
     for (let first = 0; first < potential.length; first += BATCH) {
       const batch = pairs.subarray(2 * first, 2 * (first + BATCH));
-      const values = callCore<FieldValues>(this.core, "evaluate", this.id, batch, tolerance);
+      const values = callCore(this.core, "evaluate", this.id, batch, tolerance);
       potential.set(values.potential, first);
       gradient.set(values.gradient, 2 * first);
     }
@@ -54,7 +54,7 @@ export class CoreSolution implements Solution {
   }
 
   errors(points: readonly XY[] | Float64Array): FieldErrors {
-    return callCore<FieldErrors>(this.core, "errors", this.id, toPairs(points));
+    return callCore(this.core, "errors", this.id, toPairs(points));
   }
 
   dispose(): void {

@@ -1,52 +1,31 @@
 // The exports of wasm/bindings/picture.cpp.
+import type { Extent, FieldLines, Raster, RasterSettings } from "../engine/bindings.ts";
 import { callCore } from "../engine/core.ts";
 import type { CoreSolution } from "../engine/solution.ts";
 import type { Polylines } from "./polylines.ts";
 import type { Viewport } from "./viewport.ts";
 
-interface Extent {
-  /** The lowest and highest potentials of the conductors; equal for Green's function. */
-  readonly low: number;
-  readonly high: number;
-  readonly bounded: boolean;
-  /** Around all the shapes: left, bottom, right, top. */
-  readonly box: Float64Array;
-}
-
 export function extentOf({ core, id }: CoreSolution): Extent {
   return callCore(core, "pictureExtent", id);
-}
-
-interface Raster {
-  readonly values: Float32Array;
-  readonly contours: Polylines;
-}
-
-interface RasterSettings {
-  readonly levels: readonly number[];
-  readonly tolerance: number;
-  readonly strength: boolean;
-  /** For a close-up: the share of the potentials' range that is in view, and one of its values. */
-  readonly share: number;
-  readonly base: number;
 }
 
 /** The potential less `base`, or else the field's strength, at each pixel, lowest row first; and contours. */
 export function rasterOf(
   { core, id }: CoreSolution,
   viewport: Viewport,
-  { levels, tolerance, strength, share, base }: RasterSettings,
+  {
+    levels,
+    tolerance,
+    strength,
+    share,
+    base,
+  }: RasterSettings & { readonly levels: readonly number[] },
 ): Raster {
   const heights = Float64Array.from(levels, (level) => level - base);
   const settings = { tolerance, strength, share, base };
-  const raster = callCore<Raster>(core, "pictureRaster", id, viewport, heights, settings);
+  const raster = callCore(core, "pictureRaster", id, viewport, heights, settings);
   const values = raster.contours.values.map((height) => height + base);
   return { ...raster, contours: { ...raster.contours, values } };
-}
-
-export interface FieldLines extends Polylines {
-  /** Between neighbours, as drawn. */
-  readonly flux: number;
 }
 
 /**
@@ -68,7 +47,7 @@ export function chargeOf(
   pixels: number,
   closeUp: boolean,
 ) {
-  return callCore<Polylines>(core, "pictureCharge", id, viewport, pixels, closeUp);
+  return callCore(core, "pictureCharge", id, viewport, pixels, closeUp);
 }
 
 /** Finite elements only: the visible elements, each with its share of the error estimate. */

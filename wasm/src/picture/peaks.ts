@@ -25,14 +25,6 @@ export interface PeakField {
   readonly uniform: boolean;
 }
 
-interface CorePeak extends Pick<PeakField, "corners" | "uniform"> {
-  readonly plate: number;
-  readonly potential: number;
-  readonly floating: boolean;
-  readonly numbers: Float64Array;
-  readonly others: Float64Array;
-}
-
 const found = new WeakMap<CoreSolution, readonly PeakField[]>();
 
 /** Those that have been asked for before, at no cost. */
@@ -42,7 +34,7 @@ export async function peaks(_: undefined, solutions: Solutions): Promise<readonl
   const panel = await panelSolution(solutions);
   const all =
     found.get(panel) ??
-    callCore<CorePeak[]>(panel.core, "picturePeaks", panel.id).map((peak): PeakField => {
+    callCore(panel.core, "picturePeaks", panel.id).map((peak): PeakField => {
       const [strength = 0, error, x = 0, y = 0, placeError = 0] = peak.numbers;
       return {
         plate: peak.plate < 0 ? null : peak.plate,

@@ -1,11 +1,6 @@
-/** Lines or polygons in the scene's coordinates, each with a number. */
-export interface Polylines {
-  /** x, y, x, y, … */
-  readonly points: Float64Array;
-  /** Line k has points `starts[k]` to `starts[k + 1] - 1`. */
-  readonly starts: Int32Array;
-  readonly values: Float64Array;
-}
+import type { Polylines } from "../engine/bindings.ts";
+
+export type { Polylines };
 
 export interface Polyline {
   readonly points: Float64Array;

@@ -1,13 +1,6 @@
-import type { XY } from "../scene/types.ts";
+import type { Viewport } from "../engine/bindings.ts";
 
-/** A rectangle of the plane, as pixels. The plane's y points up, the screen's down. */
-export interface Viewport {
-  readonly center: XY;
-  /** Pixels per unit. */
-  readonly scale: number;
-  readonly width: number;
-  readonly height: number;
-}
+export type { Viewport };
 
 /** The same part of the plane, or a hair more, with `density` whole pixels for each of its own. */
 export function resampled({ center, scale, width, height }: Viewport, density: number): Viewport {

@@ -1,5 +1,6 @@
 // The capacity of one plate in a disk, between the two bounds from its hyperbolic perimeter.
 import { range } from "d3-array";
+import type { PerimeterBounds, PlateBounds } from "../engine/bindings.ts";
 import type { PlainOptions } from "../engine/types.ts";
 import { perVoltSquared, withFit } from "../format/quantity.ts";
 import { expected, isRecord } from "../scene/fields.ts";
@@ -7,7 +8,6 @@ import { resolveScene } from "../scene/resolve.ts";
 import { restoreScene } from "../scene/restore.ts";
 import { readSweep } from "../scene/restore-view.ts";
 import type { Scene } from "../scene/types.ts";
-import type { PerimeterBounds, PlateBounds } from "./requests.ts";
 import {
   checkStudyOptions,
   inParallel,

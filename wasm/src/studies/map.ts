@@ -1,10 +1,11 @@
 // A conformal map as plain data: the grid in the domain and in the image.
 
 import { range } from "d3-array";
+import type { CoreMap } from "../engine/bindings.ts";
 import type { Result } from "../engine/types.ts";
 import { mappedScene } from "../scene/shapes.ts";
 import type { ResolvedScene, XY } from "../scene/types.ts";
-import type { CoreMap, MapLine } from "./requests.ts";
+import type { MapLine } from "./requests.ts";
 import { headingOf, type StudyBase } from "./run.ts";
 
 export interface MapFacts extends CoreMap {

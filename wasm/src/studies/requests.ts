@@ -1,4 +1,5 @@
 // What the studies ask of a worker, besides solving.
+import type { CoreMap, Grid, PerimeterBounds, PlateBounds } from "../engine/bindings.ts";
 import { type Core, callCore } from "../engine/core.ts";
 import type { ResolvedScene } from "../scene/types.ts";
 import type { RequestContext } from "../workers/protocol.ts";
@@ -9,49 +10,19 @@ interface Kept {
   readonly id: number;
 }
 
-export interface PerimeterBounds {
-  /** The plate's hyperbolic perimeter L; a slit counts twice. */
-  readonly perimeter: number;
-  /** The capacity of the disk with that perimeter. */
-  readonly upper: number;
-  /** That of the geodesic segment with that perimeter; null unless the plate is hyperbolically convex. */
-  readonly lower: number | null;
-}
-
-export interface PlateBounds extends PerimeterBounds {
-  /** The capacity of a disk that holds the plate. */
-  readonly disk: number;
-  /** The capacity of the geodesic segment between two far points of the plate. */
-  readonly segment: number;
-  /** The relative error of the perimeter and the bounds. */
-  readonly rounding: number;
-  /** The scene's value is the capacity times the square of this. */
-  readonly voltage: number;
-}
-
-export interface CoreMap {
-  readonly kind: "ring" | "quadrilateral";
-  /** A ring's capacity, whatever its potentials, or the height h of a quadrilateral's rectangle. */
-  readonly modulus: number;
-  /** Whether a quadrilateral's corners run clockwise. Then z4, not z1, goes to 0. */
-  readonly clockwise: boolean;
-}
-
 /** A line of the grid, as x, y, x, y, … in the domain, and the image of each of those points. */
 export interface MapLine {
   readonly points: Float64Array;
   readonly images: Float64Array;
 }
 
-type Grid<Each> = { readonly levels: Each; readonly flows: Each };
-
-export const describeMap = ({ core, id }: Kept) => callCore<CoreMap>(core, "describeMap", id);
+export const describeMap = ({ core, id }: Kept) => callCore(core, "describeMap", id);
 
 export const mapPoints = ({ core, id }: Kept, points: Float64Array, inverse: boolean) =>
-  callCore<Float64Array>(core, "mapPoints", id, points, inverse);
+  callCore(core, "mapPoints", id, points, inverse);
 
 export function mapGrid(kept: Kept, { levels, flows }: Grid<number>): Grid<MapLine[]> {
-  const grid = callCore<Grid<Float64Array[]>>(kept.core, "mapGrid", kept.id, levels, flows);
+  const grid = callCore(kept.core, "mapGrid", kept.id, levels, flows);
   const mapped = (points: Float64Array) => ({ points, images: mapPoints(kept, points, false) });
   return { levels: grid.levels.map(mapped), flows: grid.flows.map(mapped) };
 }
