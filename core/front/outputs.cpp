@@ -48,7 +48,8 @@ double slackOf(const Domain& domain, const Edge& edge, Complex z, double distanc
   const double toVertex = std::min(abs(z - edge.arc.start), abs(z - edge.arc.end));
   // At a vertex u changes as r^λ, which is r|∇u|/λ, and λ is at least 1/4.
   if (cornered && toVertex <= kOnEdge) return 4 * toVertex;
-  return distance + kEpsilon * abs(z) + edge.displacement;
+  // Twice, since the gradient that it multiplies has an error too.
+  return 2 * (distance + kEpsilon * abs(z)) + edge.displacement;
 }
 
 Sites sitesOf(const Domain& domain, std::span<const Complex> points) {

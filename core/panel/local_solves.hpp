@@ -1,4 +1,6 @@
-// The first level of the preconditioner: exact solves on small overlapping sets of panels.
+// The first level of the preconditioner: exact solves on small overlapping sets of panels. This is
+// Cai and Sarkis, "A restricted additive Schwarz preconditioner for general sparse linear systems",
+// 1999.
 #pragma once
 
 #include <span>

@@ -25,7 +25,7 @@ describe("arccap sweep", () => {
     expect(Number(last[1])).toBeCloseTo(Number(last[4]), 10);
   });
 
-  it("solves at short decimals, and leaves alone those that are short", async () => {
+  it("keeps the steps equal, and says what the values are at 1 kV", async () => {
     const ring = (potential) => ({
       version: 1,
       parameters: { r: 0.5 },
@@ -34,7 +34,12 @@ describe("arccap sweep", () => {
     });
     const thirds = await call("sweep", ring(1), "--from", "0.05", "--to", "0.15", "--count", "4");
     const rows = cellsOf(thirds.stdout).slice(1);
-    expect(rows.map(([at]) => at)).toEqual(["0.05", "0.0833333", "0.1166667", "0.15"]);
+    expect(rows.map(([at]) => at)).toEqual([
+      "0.05",
+      "0.083333333333333",
+      "0.116666666666667",
+      "0.15",
+    ]);
     for (const [at, value] of rows)
       expect(Number(value)).toBeCloseTo((-2 * Math.PI) / Math.log(at), 11);
     expect(thirds.stderr).not.toContain("voltage");

@@ -91,7 +91,7 @@ export function planSweep(
 }
 
 /** Rid of the noise in their last digits: 0.075, not 0.07500000000000001. */
-function spaced({ from, to, count, log }: SweepPlan): number[] {
+export function sweepValues({ from, to, count, log }: SweepPlan): number[] {
   const decimals = 14 - Math.floor(Math.log10(Math.max(Math.abs(from), Math.abs(to))));
   return range(count).map((k) => {
     if (k === 0 || k === count - 1) return k === 0 ? from : to;
@@ -103,11 +103,11 @@ function spaced({ from, to, count, log }: SweepPlan): number[] {
 }
 
 /**
- * The values that are solved, so that a table shows them in full. One that is not a short decimal
- * is rounded to one, at the sixth digit of its step: 0.0833333, not 0.083333333333333.
+ * The same for a table that people read. A value that is not a short decimal is rounded to one, at
+ * the sixth digit of its step, and solved there: 0.0833333, not 0.083333333333333.
  */
-export function sweepValues(plan: SweepPlan): number[] {
-  const values = spaced(plan);
+export function shortSweepValues(plan: SweepPlan): number[] {
+  const values = sweepValues(plan);
   return values.map((value, k) => {
     const step = Math.abs((values[k + 1] ?? value) - value);
     if (k === 0 || step === 0 || Number(value.toPrecision(SHORT_DIGITS)) === value) return value;
@@ -134,7 +134,7 @@ export function withOverlay(
       throw error;
     }
   };
-  const fine = spaced({ ...study, count: CURVE_COUNT });
+  const fine = sweepValues({ ...study, count: CURVE_COUNT });
   return {
     ...study,
     points: study.points.map((point) => ({ ...point, overlay: valueAt(point.at) })),
@@ -146,6 +146,7 @@ export async function runSweep(
   pool: Workers,
   input: Scene,
   options: SweepOptions = {},
+  spacing = sweepValues,
 ): Promise<SweepStudy> {
   const scene = restoreScene(input);
   const own = [...SOLVER_OPTIONS, ...SWEEP_OPTIONS, "overlay"];
@@ -154,7 +155,7 @@ export async function runSweep(
   const plan = planSweep(scene, options);
   const { overlay = savedSweep(scene, plan.parameter).overlay } = options;
   readSweep({ ...plan, overlay }, "sweep");
-  const values = sweepValues(plan);
+  const values = spacing(plan);
   const setting = (at: number) => ({ ...parameters, [plan.parameter]: at });
 
   // The quantity has a name only if it has the same one wherever the scene can be drawn.

@@ -2,7 +2,13 @@ import { checkFormula } from "@lib/formula/formula.ts";
 import { parameterValues } from "@lib/scene/resolve.ts";
 import { sweepReport } from "@lib/studies/report/sweep.ts";
 import { refusalOf } from "@lib/studies/run.ts";
-import { runSweep, type SweepPlan, type SweepStudy, withOverlay } from "@lib/studies/sweep.ts";
+import {
+  runSweep,
+  type SweepPlan,
+  type SweepStudy,
+  shortSweepValues,
+  withOverlay,
+} from "@lib/studies/sweep.ts";
 import { css, html, nothing } from "lit";
 import { element } from "../ui/element.ts";
 import { StudyElement, studyStyles } from "./study-element.ts";
@@ -38,7 +44,7 @@ export class SweepElement extends StudyElement {
     this.plan = planOf(scene);
     // The formula is laid over afterwards, so that typing one solves nothing.
     this.run.follow(sweepKey(scene, this.plan), this.paused, (watch) =>
-      runSweep(workers, scene, { overlay: "", ...watch }),
+      runSweep(workers, scene, { overlay: "", ...watch }, shortSweepValues),
     );
   }
 
