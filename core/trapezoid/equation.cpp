@@ -10,6 +10,8 @@ namespace {
 constexpr int kSamples = 8;
 /// On average, relative to its distance from the origin.
 constexpr double kRoundingOfNode = kEpsilon / 4;
+/// The nodes of a tiny curve may all be rounded the same way, and by the most.
+constexpr double kWorstOverMean = 2;
 
 std::vector<Complex> samplesOf(const Domain& domain, const Curve& curve) {
   std::vector<Complex> samples;
@@ -170,7 +172,7 @@ Trace Equation::traceOf(const Unknowns& unknowns) {
       trace.charges.push_back(charge);
     }
     trace.rounding += rounding;
-    if (total > 0) trace.shift = std::max(trace.shift, rounding / total);
+    if (total > 0) trace.shift = std::max(trace.shift, kWorstOverMean * rounding / total);
     trace.potentials.push_back(mean + unknowns.constant());
   }
   return trace;
