@@ -52,6 +52,12 @@ double slackOf(const Domain& domain, const Edge& edge, Complex z, double distanc
   return 2 * (distance + kEpsilon * abs(z)) + edge.displacement;
 }
 
+/// How far from an edge the side of a point is in doubt. An arc that is nearly a whole circle
+/// magnifies the rounding of its chord by its bulge.
+double blurOf(const Domain& domain, const Edge& edge) {
+  return domain.curves()[edge.curve].circle ? 0 : kOnEdge * std::abs(edge.arc.bulge);
+}
+
 Sites sitesOf(const Domain& domain, std::span<const Complex> points) {
   const std::vector<int> sole = soleConductors(domain);
   Sites sites;
@@ -59,10 +65,16 @@ Sites sitesOf(const Domain& domain, std::span<const Complex> points) {
   sites.noGradient.resize(points.size());
   sites.slack.resize(points.size());
   for (int i = 0; i < count(points); ++i) {
-    const Complex z = domain.frame().toUnit(points[i]);
+    Complex z = domain.frame().toUnit(points[i]);
     if (!(abs(z) < kFarthest)) continue;
-    const Location location = domain.locate(z);
+    Location location = domain.locate(z);
     const Edge& edge = domain.edges()[location.edge];
+    const double blur = blurOf(domain, edge);
+    if (location.kind == Location::Kind::InPlate && !edge.isWall() && location.distance < blur) {
+      // It may as well lie outside, so it is read from just there.
+      z += 2 * blur * timesI(edge.arc.tangent(edge.arc.nearest(z)));
+      location = {Location::Kind::OnEdge, location.edge, blur};
+    }
     if (location.kind == Location::Kind::InPlate) {
       sites.conductor[i] = sole[edge.curve];
     } else if (location.kind != Location::Kind::Outside) {

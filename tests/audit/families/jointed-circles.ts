@@ -7,7 +7,7 @@ import { circlePair } from "../circles.ts";
 import type { Family } from "../family.ts";
 
 export default {
-  runs: { panel: [150, 1e-13], trapezoid: [40, 1e-8], fem: [25, 1e-12] },
+  runs: { panel: [200, 1e-13], trapezoid: [40, 1e-8], fem: [25, 1e-12] },
   draw(random) {
     const dyadic = (low: number, high: number) => random.integer(64 * low, 64 * high) / 64;
     const circles = [0.5, 2].map((size) => {
