@@ -10,12 +10,13 @@ import {
   linkTo,
   openTab,
   PATIENCE,
+  pixelOf,
   sceneOf,
   solved,
   status,
   type,
 } from "./support/app.ts";
-import { axeViolations, useSite, WIDE } from "./support/browser.ts";
+import { axeViolations, PHONE, useSite, WIDE } from "./support/browser.ts";
 
 const site = useSite();
 const VIEW = { center: [0, 0], span: 3, map: "none" };
@@ -72,6 +73,20 @@ test("a rectangle takes a width and a height, as it is drawn and afterwards", as
   expect(await form.getByLabel("Height").inputValue()).toBe("w");
   await type(form, "Width", "0.6");
   expect((await vertices(page))[2]).toEqual([0.3, "w/2"]);
+});
+
+test("on a phone the bar of a selected rectangle takes its size, in one row", async () => {
+  const scene = { boundary: square(1), plates: [square(0.5)], view: VIEW };
+  const page = await site.open(linkTo(scene), { ...PHONE, viewport: { width: 360, height: 700 } });
+  await page.touchscreen.tap(...(await pixelOf(page, [0.1, 0.1])));
+  const bar = page.getByRole("group", { name: "Selection" });
+  for (const shown of ["Width", "Potential 0"]) {
+    await button(bar, "Size").tap();
+    await bar.getByLabel(shown).waitFor();
+    expect((await bar.boundingBox()).height).toBeLessThan(50);
+    if (shown === "Width") await type(bar, "Width", "0.6");
+  }
+  expect((await vertices(page))[2]).toEqual([0.3, 0.5]);
 });
 
 test("refusals name what is on screen, and move no slider", async () => {

@@ -1,5 +1,6 @@
 import { counted } from "@lib/format/words.ts";
 import { css, html, nothing } from "lit";
+import { state } from "lit/decorators.js";
 import { bend, freeEnds, insertVertex, isCurved, straighten } from "../edits/nodes.ts";
 import {
   changeNode,
@@ -31,14 +32,31 @@ export class SelectionBar extends PartForm {
       .bar > arccap-formula-field { width: 170px; margin-top: 1px; }
       .row { gap: 0; }
       .sides { display: grid; grid-template-columns: auto 64px auto 64px; align-items: center; gap: 0 4px; margin: 1px 0 0 4px; color: var(--muted); }
-      /* A second row would hide the top of the drawing, and the Shapes tab has these fields too. */
-      @container (max-width: 639px) { .sides { display: none; } }
+      .resize { display: none; }
+      /* A second row would hide the top of the drawing, so the sides take the potential's place. */
+      @container (max-width: 639px) {
+        .resize { display: inline-flex; }
+        .resize[aria-pressed="true"] { background: var(--accent-soft); color: var(--accent); }
+        .bar:not(.sizing) .sides, .sizing .potential, .sides > svg { display: none; }
+        .sides { grid-template-columns: 80px auto 80px; }
+        .bar:has(.resize) button.icon { width: 30px; }
+      }
       @container (max-width: 560px) {
         .name, .potential > arccap-formula-field[spread] { display: none; }
         .bar { gap: 2px; }
       }
     `,
   ];
+
+  @state() private sizing = false;
+
+  private resizeButton() {
+    const toggle = () => {
+      this.sizing = !this.sizing;
+    };
+    return html`<button class="icon resize" aria-label="Size" title="Width × height" aria-pressed=${this.sizing}
+      @click=${toggle}>${icon("expand")}</button>`;
+  }
 
   protected override render() {
     const { selection } = this;
@@ -50,11 +68,12 @@ export class SelectionBar extends PartForm {
     const shapes = selection.filter((each) => each.kind !== "probe");
     const [width, height] = single?.kind === "shape" ? this.sideFields(single.shape) : [];
     const remove = iconButton("trash", "Delete", () => emit(this, "remove"));
-    return html`<div class="bar" role="group" aria-label="Selection">
+    return html`<div class="bar ${width && this.sizing ? "sizing" : ""}" role="group" aria-label="Selection">
       <span class="name">${name}</span>
       ${point ? this.pointOf(single) : shapes.length ? this.potentialControl(shapes) : nothing}
       ${width ? html`<div class="sides" title="Width × height">${icon("rectangle")}${width}<span aria-hidden="true">×</span>${height}</div>` : nothing}
       <div class="row">
+        ${width ? this.resizeButton() : nothing}
         ${single?.kind === "edge" ? this.edgeActions(single) : nothing}
         ${shapes.some((each) => !("index" in each)) ? iconButton("copy", "Duplicate", () => emit(this, "duplicate")) : nothing}
         ${single?.kind === "edge" ? nothing : remove}
