@@ -93,6 +93,31 @@ test("each label's text lies inside its pill, and is larger when presenting", as
   }
 });
 
+test("a label beside a plate lies between the field's lines, and keeps its spot in a drag", async () => {
+  const page = await site.newPage();
+  await page.addInitScript(() => {
+    const { fillText } = CanvasRenderingContext2D.prototype;
+    CanvasRenderingContext2D.prototype.fillText = function (text, x, y) {
+      if (text === "u = 1") window.label = [x, y];
+      fillText.call(this, text, x, y);
+    };
+  });
+  await page.goto(site.url("#example=plate-capacitor"));
+  await sharp(page);
+  const linesUnderLabel = (canvas) => {
+    const [x, y] = window.label;
+    return canvas
+      .getContext("2d")
+      .getImageData(x - 19, y - 7, 38, 14)
+      .data.some(Boolean);
+  };
+  await expect.poll(() => page.locator("#lines").evaluate(linesUnderLabel), PATIENCE).toBe(false);
+  const [x, y] = await page.evaluate("label");
+  await drag(page, [0.5, 0.5], [0.5, 0.7], { release: false });
+  await page.waitForFunction((before) => window.label[1] < before, y);
+  expect(await page.evaluate("label[0]")).toBeCloseTo(x, 6);
+});
+
 test("on a phone the legend covers no plate, whatever the link's window, and readings stay apart", async () => {
   const scene = {
     boundary: disk([0, 0], 3),

@@ -6,6 +6,7 @@ import { drawingOf } from "../../../web/src/stage/drawing.ts";
 import { allHandlesOf, handlesOf, within } from "../../../web/src/stage/handles.ts";
 import { overlap, pillOf } from "../../../web/src/stage/ink.ts";
 import { labelsOf } from "../../../web/src/stage/labels.ts";
+import { Room } from "../../../web/src/stage/room.ts";
 import { nextStop } from "../../../web/src/stage/tour.ts";
 import { fitted, toScreen } from "../../../web/src/stage/viewport.ts";
 import { palettes } from "../../../web/src/ui/theme.ts";
@@ -49,6 +50,22 @@ test("the labels of a capacitor's plates are on their outer sides", () => {
   const height = (text) => labels.find((label) => label.text === text).at[1];
   expect(height("u = 1")).toBeLessThan(toScreen(viewport, [0, drawing.bounds.maxY])[1]);
   expect(height("u = 0")).toBeGreaterThan(toScreen(viewport, [0, drawing.bounds.minY])[1]);
+});
+
+test("a label that must be shown among many points hides as few as it can", () => {
+  const probes = [
+    [-1, 0],
+    [-0.9, 0],
+    [1, 0],
+  ];
+  const viewport = { center: [0, 0], scale: 100, width: 400, height: 400 };
+  const room = new Room(drawingOf({ version: 1, probes }), viewport);
+  const places = [
+    [100, 200],
+    [300, 200],
+  ];
+  expect(room.insist([60, 20], places)).toEqual(places[1]);
+  expect(room.insist([60, 20], places)).toEqual(places[0]);
 });
 
 test("the keys reach every point of a drawing that is too crowded to show any", () => {

@@ -1,24 +1,29 @@
 // Says what each conductor is held at, where there is room to. A label tries its places in order,
-// and takes the first that is clear of the edges, the handles and the other labels.
+// and takes the first that is clear of the edges, the handles and the other labels. Once the field
+// is drawn it looks for a gap between its lines, and keeps that spot while the scene is in motion.
 import { formatGiven } from "@lib/format/digits.ts";
 import { add, distance, multiply, subtract, times } from "@lib/formula/complex.ts";
-import { arcLength, nearestOnArc, pointAt, sizeOfBounds, tangentAt } from "@lib/scene/arcs.ts";
+import {
+  arcLength,
+  type Bounds,
+  nearestOnArc,
+  pointAt,
+  sizeOfBounds,
+  tangentAt,
+} from "@lib/scene/arcs.ts";
 import { type ShapeEdge, shapeContains, signedArea } from "@lib/scene/shapes.ts";
 import type { Condition, XY } from "@lib/scene/types.ts";
 import { BOUNDARY } from "../edits/parts.ts";
 import { least } from "../edits/plane.ts";
 import type { Palette } from "../ui/theme.ts";
 import { type Drawing, type DrawnShape, lookOf } from "./drawing.ts";
-import { LABEL_SIZE, type Label, pillSize } from "./ink.ts";
+import { boxAround, LABEL_SIZE, type Label, pillSize } from "./ink.ts";
 import { around, beside, Room } from "./room.ts";
-import { onScreen, toPlane, toScreen, type Viewport } from "./viewport.ts";
+import { toPlane, toScreen, type Viewport } from "./viewport.ts";
 
 const MOST_SHAPES = 30;
 const MOST_EDGES = 64;
 const SAMPLES = 6;
-/** How many edges of a run are tried, and where along each. Its middle has a handle. */
-const TRIED_EDGES = 6;
-const FRACTIONS = [0.25, 0.75, 0.5, 0.375, 0.625, 0.125, 0.875];
 // In pixels.
 const GAP = 9;
 const CORNER_SIZE = 15;
@@ -27,7 +32,45 @@ const SHORTEST_RUN = 40;
 /** Unless all else is this many times as far as its own edge, a label is read as another's. */
 const UNMISTAKABLE = 1.5;
 
-interface Page {
+/** The spots that are tried: on how many of the longest edges, where along each, and how far off. */
+const USUAL = { edges: 6, fractions: [0.25, 0.75, 0.5, 0.375, 0.625, 0.125, 0.875], gaps: [GAP] };
+const HURRIED = { edges: 1, fractions: [0.25], gaps: [GAP] };
+const THOROUGH = {
+  edges: USUAL.edges,
+  fractions: [...USUAL.fractions, ...Array.from({ length: 16 }, (_, k) => (k + 0.5) / 16)],
+  gaps: [GAP, 2 * GAP],
+};
+
+/** A place beside a run, which moves with it. `side` is 1 outside the domain, and -1 inside. */
+interface Spot {
+  readonly edge: number;
+  readonly fraction: number;
+  readonly side: number;
+  readonly gap: number;
+}
+
+/** Edges of one condition, and the size of their label. */
+interface Run {
+  readonly key: string;
+  readonly drawn: DrawnShape;
+  readonly edges: readonly ShapeEdge[];
+  readonly size: XY;
+}
+
+export type Spots = ReadonlyMap<string, Spot>;
+type PlacedLabel = Label & { readonly spot?: readonly [key: string, spot: Spot] };
+
+export interface LabelGuide {
+  /** Those of an earlier layout, which are tried first. */
+  readonly spots?: Spots;
+  /** How much of the field's lines a box would hide. It is too slow for a frame of a drag. */
+  readonly linesUnder?: (box: Bounds) => number;
+}
+
+export const spotsOf = (labels: readonly PlacedLabel[]): Spots =>
+  new Map(labels.flatMap(({ spot }) => (spot ? [spot] : [])));
+
+interface Page extends LabelGuide {
   readonly drawing: Drawing;
   readonly viewport: Viewport;
   readonly palette: Palette;
@@ -98,39 +141,64 @@ function* placesInside({ drawing, viewport, zoom }: Page, drawn: DrawnShape, siz
   }
 }
 
+/** The middle of a label there, unless it would be out of sight or read as another edge's. */
+function placeOf({ viewport, zoom, room }: Page, { drawn, edges, size }: Run, spot: Spot) {
+  const { fraction, side, gap } = spot;
+  const edge = edges[spot.edge];
+  if (!edge) return undefined;
+  const foot = toScreen(viewport, pointAt(edge, fraction));
+  const pixel = beside(foot, times(outward(drawn, edge, fraction), side), size, gap * zoom);
+  if (!room.fits(size, pixel)) return undefined;
+  const needed = UNMISTAKABLE * distance(pixel, foot);
+  return room.clearance(pixel, edges, needed) >= needed ? pixel : undefined;
+}
+
 /** Beside the longest edges: outside the domain if there is room, and for a slit on its open side. */
-function* placesAlong(page: Page, drawn: DrawnShape, run: ShapeEdge[], size: XY) {
+function* spotsAlong(page: Page, { drawn, edges }: Run, tried: typeof USUAL): Generator<Spot> {
   const { viewport, zoom, room } = page;
-  const longest = [...run]
-    .sort((a, b) => arcLength(b) - arcLength(a))
-    .slice(0, room.isCrowded ? 1 : TRIED_EDGES);
-  const own = new Set(run);
-  const placeAt = (edge: ShapeEdge, fraction: number, side: number) => {
-    const foot = toScreen(viewport, pointAt(edge, fraction));
-    const normal = times(outward(drawn, edge, fraction), side);
-    return { foot, pixel: beside(foot, normal, size, GAP * zoom) };
+  const longest = [...edges.entries()]
+    .sort(([, a], [, b]) => arcLength(b) - arcLength(a))
+    .slice(0, tried.edges);
+  const [, first] = longest[0] ?? [];
+  const open = (side: number) => {
+    if (!first) return 0;
+    const away = times(outward(drawn, first, 0.5), side * 2 * GAP * zoom);
+    return room.clearance(add(toScreen(viewport, pointAt(first, 0.5)), away), edges);
   };
-  const [first] = longest;
-  const open = (side: number) => (first ? room.clearance(placeAt(first, 0.5, side).pixel, own) : 0);
   const below = drawn.shape.kind === "slit" && !room.isCrowded && open(-1) > 1.001 * open(1);
   for (const side of below ? [-1, 1] : [1, -1]) {
-    for (const edge of longest) {
-      for (const fraction of room.isCrowded ? FRACTIONS.slice(0, 1) : FRACTIONS) {
-        const { foot, pixel } = placeAt(edge, fraction, side);
-        const needed = UNMISTAKABLE * distance(pixel, foot);
-        if (onScreen(viewport, pixel) && room.clearance(pixel, own, needed) >= needed) yield pixel;
+    for (const gap of tried.gaps) {
+      for (const [edge] of longest) {
+        for (const fraction of tried.fractions) yield { edge, fraction, side, gap };
       }
     }
   }
 }
 
-function shapeLabels(page: Page, drawn: DrawnShape): Label[] {
+/** The first free spot, from the one last chosen; given the lines, the first that hides fewest. */
+function placeBeside(page: Page, run: Run): { at: XY; spot: Spot } | undefined {
+  const { room, spots, linesUnder } = page;
+  const tried = room.isCrowded ? HURRIED : linesUnder ? THOROUGH : USUAL;
+  const last = spots?.get(run.key);
+  let best: { at: XY; spot: Spot; hidden: number } | undefined;
+  for (const spot of [...(last ? [last] : []), ...spotsAlong(page, run, tried)]) {
+    const at = placeOf(page, run, spot);
+    if (!at) continue;
+    const hidden = linesUnder?.(boxAround(at, run.size)) ?? 0;
+    if (!best || hidden < best.hidden) best = { at, spot, hidden };
+    if (!hidden) break;
+  }
+  if (best) room.take(boxAround(best.at, run.size));
+  return best;
+}
+
+function shapeLabels(page: Page, drawn: DrawnShape): PlacedLabel[] {
   const { viewport, palette, zoom, room } = page;
   const runs = runsOf(drawn.edges);
   const solid = drawn.id !== BOUNDARY && drawn.shape.kind !== "slit" && runs.length === 1;
-  return runs.flatMap((run): Label[] => {
-    const condition = run[0]?.potential ?? "insulated";
-    const length = run.reduce((sum, edge) => sum + arcLength(edge), 0);
+  return runs.flatMap((edges, index): PlacedLabel[] => {
+    const condition = edges[0]?.potential ?? "insulated";
+    const length = edges.reduce((sum, edge) => sum + arcLength(edge), 0);
     if (condition === "insulated" || length * viewport.scale < SHORTEST_RUN) return [];
     const look = lookOf(condition);
     const text = conditionText(condition);
@@ -139,11 +207,12 @@ function shapeLabels(page: Page, drawn: DrawnShape): Label[] {
     const inside = solid && room.place(size, placesInside(page, drawn, size));
     if (inside) return [{ ...style, at: inside, patch: palette[`${look}Fill`] }];
     // A plate that has its like is told by its colour, and a label between them would be neither's.
-    const alike = ({ id, edges }: DrawnShape) =>
-      id !== drawn.id && id !== BOUNDARY && edges[0]?.potential === condition;
+    const alike = (other: DrawnShape) =>
+      other.id !== drawn.id && other.id !== BOUNDARY && other.edges[0]?.potential === condition;
     if (solid && page.drawing.shapes.some(alike)) return [];
-    const at = room.place(size, placesAlong(page, drawn, run, size));
-    return at ? [{ ...style, at, patch: palette.bg }] : [];
+    const key = `${drawn.id} ${index}`;
+    const place = placeBeside(page, { key, drawn, edges, size });
+    return place ? [{ ...style, at: place.at, patch: palette.bg, spot: [key, place.spot] }] : [];
   });
 }
 
@@ -172,9 +241,10 @@ export function labelsOf(
   palette: Palette,
   zoom = 1,
   room = new Room(drawing, viewport, zoom),
-): Label[] {
+  guide: LabelGuide = {},
+): PlacedLabel[] {
   const { scene, shapes } = drawing;
-  const page = { drawing, viewport, palette, zoom, room };
+  const page = { ...guide, drawing, viewport, palette, zoom, room };
   const silent = scene.problem === "logarithmic" || shapes.length > MOST_SHAPES;
   const named = silent ? [] : shapes.filter(({ edges }) => edges.length <= MOST_EDGES);
   return [...cornerLabels(page), ...named.flatMap((drawn) => shapeLabels(page, drawn))];

@@ -6,7 +6,7 @@ import type { Palette } from "../ui/theme.ts";
 import { type Drawing, type DrawnShape, type Look, lookOf } from "./drawing.ts";
 import { gridInk } from "./grid.ts";
 import { type Ink, pillOf, ringPath, type Stroke } from "./ink.ts";
-import { labelsOf, runsOf } from "./labels.ts";
+import { type LabelGuide, labelsOf, runsOf } from "./labels.ts";
 import { outlineOf } from "./outline.ts";
 import { Room } from "./room.ts";
 import { type Inset, onScreen, toPlane, toScreen, type Viewport } from "./viewport.ts";
@@ -93,7 +93,7 @@ export function shapeInk(drawing: Drawing, viewport: Viewport, palette: Palette,
     : { fills, strokes };
 }
 
-export interface Setting {
+export interface Setting extends LabelGuide {
   readonly viewport: Viewport;
   readonly palette: Palette;
   readonly inset: Inset;
@@ -105,10 +105,11 @@ export interface Setting {
 }
 
 /** The labels of the shapes, and the room that they leave. */
-export function layoutOf(drawing: Drawing, { viewport, palette, zoom, covered }: Setting) {
+export function layoutOf(drawing: Drawing, setting: Setting) {
+  const { viewport, palette, zoom, covered } = setting;
   const room = new Room(drawing, viewport, zoom);
   if (covered) room.take(covered);
-  return { room, labels: labelsOf(drawing, viewport, palette, zoom, room) };
+  return { room, labels: labelsOf(drawing, viewport, palette, zoom, room, setting) };
 }
 
 /** `highlights` go between the fills and the edges. */

@@ -2,7 +2,7 @@
 import { add, distance } from "@lib/formula/complex.ts";
 import { type Arc, type Bounds, midpoint, nearestOnArc } from "@lib/scene/arcs.ts";
 import type { XY } from "@lib/scene/types.ts";
-import { midway } from "../edits/plane.ts";
+import { least, midway } from "../edits/plane.ts";
 import type { Drawing } from "./drawing.ts";
 import { within } from "./handles.ts";
 import { boxAround, overlap } from "./ink.ts";
@@ -14,6 +14,7 @@ const FROM_HANDLE = 7;
 const FROM_LABEL = 2;
 
 const CROWD = 400;
+const HANDLES_TO_A_LABEL = 10;
 
 const grown = ({ minX, minY, maxX, maxY }: Bounds, by: number): Bounds => ({
   minX: minX - by,
@@ -72,15 +73,17 @@ export class Room {
     return onScreen(this.viewport, [minX, minY]) && onScreen(this.viewport, [maxX, maxY]);
   }
 
-  private hidesNothing(box: Bounds): boolean {
+  /** How many handles lie under a box. A label counts for several, as it would be unreadable. */
+  private hiddenBy(box: Bounds): number {
     const spaced = grown(box, FROM_LABEL);
-    if (this.taken.some((other) => overlap(other, spaced))) return false;
-    return !this.handles.some((at) => within(box, at, FROM_HANDLE * this.zoom));
+    const labels = this.taken.filter((other) => overlap(other, spaced));
+    const handles = this.handles.filter((at) => within(box, at, FROM_HANDLE * this.zoom));
+    return HANDLES_TO_A_LABEL * labels.length + handles.length;
   }
 
   isFree(box: Bounds): boolean {
     const { viewport, zoom } = this;
-    if (!this.hidesNothing(box)) return false;
+    if (this.hiddenBy(box)) return false;
     const clear = grown(box, FROM_EDGE * zoom);
     const feelers = feelersOf(clear).map((pixel) => toPlane(viewport, pixel));
     const crosses = (arc: Arc) =>
@@ -89,34 +92,38 @@ export class Room {
   }
 
   /** In pixels, to the nearest edge that is not `own`; `most` if there is none nearer. */
-  clearance(pixel: XY, own: ReadonlySet<Arc>, most = Infinity): number {
+  clearance(pixel: XY, own: readonly Arc[], most = Infinity): number {
     const point = toPlane(this.viewport, pixel);
-    let least = most;
+    let nearest = most;
     for (const { arc, box } of this.edges) {
-      if (!within(box, pixel, least) || own.has(arc)) continue;
-      least = Math.min(least, nearestOnArc(arc, point).distance * this.viewport.scale);
+      if (!within(box, pixel, nearest) || own.includes(arc)) continue;
+      nearest = Math.min(nearest, nearestOnArc(arc, point).distance * this.viewport.scale);
     }
-    return least;
+    return nearest;
   }
 
-  /** Takes the first of these places that is free and in sight, for a label of this size. */
+  /** Whether a label of this size would be free and in sight there. */
+  fits(size: XY, middle: XY): boolean {
+    const box = boxAround(middle, size);
+    return this.isInSight(box) && this.isFree(box);
+  }
+
+  /** Takes the first of these places at which a label of this size fits. */
   place(size: XY, middles: Iterable<XY>): XY | undefined {
     for (const middle of middles) {
-      const box = boxAround(middle, size);
-      if (!this.isInSight(box) || !this.isFree(box)) continue;
-      this.take(box);
+      if (!this.fits(size, middle)) continue;
+      this.take(boxAround(middle, size));
       return middle;
     }
     return undefined;
   }
 
-  /** For a label that must be shown: failing a free place, one across an edge, and then any. */
+  /** For a label that must be shown: failing a free place, the one that hides least. */
   insist(size: XY, middles: readonly XY[]): XY {
     const free = this.place(size, middles);
     if (free) return free;
     const seen = middles.filter((middle) => this.isInSight(boxAround(middle, size)));
-    const middle = seen.find((each) => this.hidesNothing(boxAround(each, size))) ??
-      seen[0] ??
+    const middle = least(seen, (each) => this.hiddenBy(boxAround(each, size))) ??
       middles[0] ?? [0, 0];
     this.take(boxAround(middle, size));
     return middle;

@@ -28,6 +28,7 @@ import {
   profileHandles,
 } from "./handles.ts";
 import { type Keyboard, keysHint, STAGE_ACTIONS } from "./keys.ts";
+import type { Spots } from "./labels.ts";
 import { paint } from "./paint.ts";
 import { pictureInk, type Setting } from "./picture.ts";
 import { aim, doubleClick, hitAt, press } from "./pointing.ts";
@@ -61,6 +62,7 @@ export class Stage extends LitElement {
   @state() private feedback: Feedback = {};
   /** The handle that has the focus, or is about to. It is shown however crowded the drawing. */
   @state() private visited?: Handle;
+  @state() private spots?: Spots;
   @state() private spoken = "";
   @state() private hovered?: ShapeId;
   @state() private hot?: string;
@@ -122,10 +124,10 @@ export class Stage extends LitElement {
   }
 
   private get setting(): Setting {
-    const { viewport, inset } = this;
+    const { viewport, inset, spots } = this;
     const large = this.presenting && { zoom: PRESENTATION.labels, weight: PRESENTATION.lines };
     const covered = this.covered(viewport.height);
-    return { viewport, inset, palette: palettes[this.theme], covered, ...large };
+    return { viewport, inset, palette: palettes[this.theme], covered, spots, ...large };
   }
 
   private get sight(): Sight {
@@ -185,6 +187,7 @@ export class Stage extends LitElement {
   protected override willUpdate(changed: PropertyValues): void {
     if (!this.placed && this.scene) {
       this.placed = true;
+      this.spots = undefined;
       this.framing.reset();
     }
     if (changed.has("tool")) this.feedback = {};
@@ -207,6 +210,13 @@ export class Stage extends LitElement {
   private async fetchReadings(): Promise<void> {
     this.readings = await import("./readings.ts").catch(() => undefined);
     this.requestUpdate();
+  }
+
+  private async avoidLines(): Promise<void> {
+    await this.fetching;
+    const picture = this.field?.picture;
+    if (!picture?.sharp) return;
+    this.spots = this.readings?.spotsBetweenLines(this.drawing, this.setting, picture);
   }
 
   private get refusal(): ArccapError | undefined {
@@ -374,9 +384,9 @@ export class Stage extends LitElement {
       <div class="surface" role="application" tabindex=${stop} aria-label="Drawing" aria-describedby="keys"
         data-cursor=${cursor} ?data-keys=${this.byKeyboard} @keydown=${this.onKeyDown}
         @keyup=${this.onKeyUp} @focusin=${this.onFocusIn} @focusout=${this.onFocusOut} @dblclick=${this.onDoubleClick}>
-        <arccap-field .solver=${this.solver} .viewport=${viewport} .view=${scene?.view} .theme=${this.theme} .presenting=${presenting}></arccap-field>
+        <arccap-field .solver=${this.solver} .viewport=${viewport} .view=${scene?.view} .theme=${this.theme} .presenting=${presenting} @picture=${this.avoidLines}></arccap-field>
         <canvas></canvas>
-        <arccap-field-notes .field=${this.field ?? undefined} .solver=${this.solver} .viewport=${viewport} .drawing=${this.drawing}></arccap-field-notes>
+        <arccap-field-notes .field=${this.field ?? undefined} .solver=${this.solver} .viewport=${viewport} .drawing=${this.drawing} .setting=${this.setting}></arccap-field-notes>
         ${this.renderHandles()}
         ${fault ? html`<div class="fault" ${placedAt(viewport, fault)}></div>` : nothing}
       </div>
