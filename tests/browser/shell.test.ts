@@ -2,7 +2,17 @@
 import { expect, test } from "vitest";
 import { CITATION } from "../../web/src/examples/citation.ts";
 import { findExample } from "../../web/src/examples/index.ts";
-import { button, disk, follow, linkTo, PATIENCE, sceneOf, solved, status } from "./support/app.ts";
+import {
+  button,
+  disk,
+  follow,
+  linkTo,
+  PATIENCE,
+  sceneOf,
+  solved,
+  status,
+  type,
+} from "./support/app.ts";
 import { axeViolations, PHONE, useSite, WIDE } from "./support/browser.ts";
 
 const site = useSite();
@@ -45,9 +55,13 @@ test("each page cites the paper in full", async () => {
 test("the Result tab: the kind of problem, a live caption, the results, and then the solver", async () => {
   const page = await site.open("#example=plate-capacitor");
   const caption = page.locator("arccap-caption");
-  await caption.getByText(/gives 2\..* 63% more/).waitFor();
+  await caption.getByText(/gives 2\..* difference of 63%/).waitFor();
   await page.getByRole("slider").fill("0.2");
-  await caption.getByText(/gives 10\..* 17% more/).waitFor();
+  await caption.getByText(/gives 10\..* difference of 17%/).waitFor();
+  await type(page, "Value of d", "0");
+  await page.getByText("Move them apart").first().waitFor();
+  expect(await caption.locator(".note").count()).toBe(0);
+  await page.keyboard.press("Control+z");
   await page.getByRole("table", { name: "Charges" }).waitFor();
   const tops = [];
   for (const name of ["caption", "history", "details", "method-form"]) {

@@ -95,8 +95,11 @@ test("the captions follow the sliders, and their fixed figures are right", () =>
     const { scene } = findExample(name);
     return formatCaption(scene, { parameters, result: engine.solve(scene, { parameters }) }).text;
   };
-  expect(caption("plate-capacitor")).toMatch(/gap 1, .* gives 2\. .* is 3\.26, or 63% more/);
-  expect(caption("plate-capacitor", { d: 0.2 })).toMatch(/gives 10\. .* is 11\.7, or 17% more/);
+  expect(caption("plate-capacitor")).toMatch(/gap 1, .* gives 2\. .* 3\.26, a difference of 63%/);
+  expect(caption("plate-capacitor", { d: 0.2 })).toMatch(
+    /gives 10\. .* 11\.7, a difference of 17%/,
+  );
+  expect(caption("plate-capacitor", { d: -1 })).toBe(caption("plate-capacitor"));
   expect(caption("annulus", { r: 0.25 })).toMatch(/holds 40\.13 pF.* ratio 0\.250\./);
   expect(caption("grotzsch", { r: 0.8 })).toMatch(
     /least capacity, (4\.\d+)\. This drawing has \1\./,
@@ -119,6 +122,12 @@ test("an example's caption goes with its problem, plates and potentials; a user'
     expect(withoutStaleCaption({ ...scene, plates })).not.toHaveProperty("caption");
     expect(withoutStaleCaption({ ...scene, plates, caption: "Mine" }).caption).toBe("Mine");
   }
+  const squares = findExample("square-in-square").scene;
+  const [first, ...rest] = squares.plates[0].path;
+  const withNodes = (...nodes) =>
+    withoutStaleCaption({ ...squares, plates: [{ path: [...nodes, ...rest] }] }).caption;
+  expect(withNodes(first, { at: [0, -0.6] })).toBe(squares.caption);
+  expect(withNodes({ ...first, potential: "insulated" })).toBeUndefined();
   const switched = switchProblem(scene, "logarithmic");
   expect(switched).not.toHaveProperty("caption");
   expect(switchProblem(switched, "condenser")).toEqual(scene);

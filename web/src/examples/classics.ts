@@ -88,7 +88,7 @@ export const classicExamples: readonly Example[] = [
       version: 1,
       title: "Plate capacitor with fringing",
       caption:
-        "For width 2 and gap {d}, the schoolbook formula gives {2/d:3}. It leaves out the field that fringes round the ends: the capacity here is {capacity:3}, or {100*(capacity*d/2-1):.0}% more.",
+        "For plates of width 2 and gap {abs(d)}, the schoolbook formula gives {2/abs(d):3}. It leaves out the field that fringes round their ends. This drawing has capacity {capacity:3}, a difference of {100*(capacity*abs(d)/2-1):.0}%.",
       parameters: { d: { value: 1, min: 0.1, max: 2 } },
       plates: [
         { slit: corners([-1, "-d/2"], [1, "-d/2"]), potential: 0 },

@@ -2,7 +2,7 @@
 import type { Result } from "@lib/engine/types.ts";
 import { formatValue } from "@lib/format/digits.ts";
 import { evaluateReal } from "@lib/formula/formula.ts";
-import type { Scene } from "@lib/scene/types.ts";
+import type { Scene, Shape } from "@lib/scene/types.ts";
 import { attempt, readerOf } from "../edits/numbers.ts";
 import { patched } from "../edits/parts.ts";
 import type { Example } from "./example.ts";
@@ -22,11 +22,17 @@ export function exampleOf(scene: Scene): Example | undefined {
 export const captionFor = (scene: Scene): string | undefined =>
   scene.caption ?? exampleOf(scene)?.scene.caption;
 
+/** The potentials that a shape's edges have. */
+function potentialsOf({ potential, path, slit }: Shape, usual: number) {
+  const edges: readonly Pick<Shape, "potential">[] = path ?? slit?.slice(0, -1) ?? [{}];
+  return [...new Set(edges.map((edge) => edge.potential ?? potential ?? usual))];
+}
+
 const rolesText = ({ problem = "condenser", boundary, plates = [] }: Scene) =>
   JSON.stringify([
     problem,
-    boundary && (boundary.potential ?? 0),
-    plates.map(({ potential = 1 }) => potential),
+    boundary && potentialsOf(boundary, 0),
+    plates.map((plate) => potentialsOf(plate, 1)),
   ]);
 
 /** An example's caption outlasts a drag, but not another problem, plate or potential. */

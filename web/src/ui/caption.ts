@@ -50,7 +50,8 @@ export class CaptionView extends LitElement {
     const source = this.text ?? scene?.caption;
     if (!scene || !source) return nothing;
     const { text, faults } = liveCaption(scene, solver?.state, source);
-    const [fault] = this.quiet ? [] : faults;
+    // A gap of 0 is refused, and that 2/d has no value then is no news.
+    const [fault] = this.quiet || solver?.state.status === "refused" ? [] : faults;
     return html`<p class="caption" part="text">${text.replace(/(?<=^|[\s(=]|\de)-(?=\d)/g, "−")}</p>
       ${fault ? html`<p class="note warn" part="fault">${fault.message}</p>` : nothing}`;
   }
