@@ -145,6 +145,13 @@ test("on a phone the legend covers no plate, whatever the link's window, and rea
   expect(Math.max(a.right, b.right)).toBeLessThanOrEqual(375);
 });
 
+test("on a phone a fitted drawing's points are clear of the buttons", async () => {
+  const page = await site.open("#example=square-in-square", PHONE);
+  const corner = await handle(page, "vertex -1 1").boundingBox();
+  const { y } = await page.locator(".corner").boundingBox();
+  expect(corner.y + corner.height).toBeLessThanOrEqual(y);
+});
+
 test("the ends of the plotted line are points like any other", async () => {
   const view = { center: [0, 0], span: 3, profile: { from: [-0.8, 0], to: [0.8, 0] } };
   const page = await site.open(

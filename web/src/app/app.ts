@@ -36,8 +36,8 @@ const FILE_TYPES = ".json,.dxf,.svg,.txt,.csv,.tsv,.dat,.xy,.m";
 /** What the toolbar, the hint and the legend cover of the stage. */
 const INSETS = {
   usual: { top: 88, bottom: 80, left: 8, right: 8 },
-  phone: { top: 88, bottom: 50, left: 8, right: 8 },
-  underWelcome: { top: 120, bottom: 50, left: 8, right: 8 },
+  phone: { top: 88, bottom: 66, left: 8, right: 8 },
+  underWelcome: { top: 120, bottom: 66, left: 8, right: 8 },
   low: { top: 52, bottom: 14 },
   presenting: { top: 8, bottom: 36, left: 8, right: 8 },
 };

@@ -42,7 +42,7 @@ const THEMES = ["light", "dark", "system"];
 const WIDE = 720;
 const NARROW = 480;
 /** Room for the labels of a fitted drawing. */
-const INSET = { top: 6, bottom: 12 };
+const INSETS = { usual: { top: 6, bottom: 12 }, presenting: { top: 10, bottom: 40 } };
 const RESET: Action<() => void> = {
   label: "Undo all changes",
   icon: "history",
@@ -293,7 +293,7 @@ export class Figure extends LitElement {
   private drawing(scene: Scene) {
     const choose = () => this.attention.choose(true);
     return html`
-      <arccap-stage .scene=${scene} .solver=${this.solver} .theme=${this.colors.theme} .legend=${false} .inset=${INSET}
+      <arccap-stage .scene=${scene} .solver=${this.solver} .theme=${this.colors.theme} .legend=${false} .inset=${INSETS[this.presenting ? "presenting" : "usual"]}
         ?readonly=${this.readonly} ?presenting=${this.presenting} ?passive=${!this.attention.chosen} @click=${choose} @keydown=${({ key }: KeyboardEvent) => key === "Escape" || choose()}></arccap-stage>
       <span class="hint muted" aria-hidden="true">Click, then scroll to zoom</span>`;
   }
