@@ -1,7 +1,16 @@
 // A scene before a class: presentation mode, the Share dialog, and a figure in its page's colours.
 import { expect, test } from "vitest";
 import { inline, ring, useHost } from "./embedding/host.ts";
-import { annulus, button, drag, PATIENCE, sceneOf, solved, status } from "./support/app.ts";
+import {
+  annulus,
+  button,
+  drag,
+  PATIENCE,
+  pixelOf,
+  sceneOf,
+  solved,
+  status,
+} from "./support/app.ts";
 import { axeViolations, PHONE, useSite, WIDE } from "./support/browser.ts";
 
 const site = useSite();
@@ -26,6 +35,14 @@ test("presentation mode has no panel and few digits, plays a slider, and is left
   expect(await solved(page)).toBeCloseTo(annulus(0.5), 10);
   await page.locator("arccap-caption").getByText("ratio 0.500").waitFor();
 
+  // The keys keep hold of a whole shape from one step to the next.
+  await page.keyboard.press("Shift+N");
+  for (const key of ["Space", "ArrowUp", "ArrowUp", "ArrowDown"]) await page.keyboard.press(key);
+  const { center } = (await sceneOf(page)).plates[0].circle;
+  await page.keyboard.press("ArrowDown");
+  expect(center[1]).toBeGreaterThan(0);
+  expect((await sceneOf(page)).plates[0].circle.center).toEqual([0, 0]);
+
   // Leaving stops the slider, and its whole run is one edit.
   await button(page, /^Play/).click();
   await expect.poll(() => sliderValue(page), PATIENCE).not.toBe("0.5");
@@ -46,6 +63,14 @@ test("a link opens as a presentation, which a finger leaves and enters", async (
   await button(page, "Menu").tap();
   await button(page, "Present").tap();
   await page.getByRole("heading", { name: "Two wires" }).waitFor();
+});
+
+test("a figure for slides leaves room for its large labels under the drawing", async () => {
+  const page = await host('<arccap-figure example="quarter" presenting></arccap-figure>');
+  await page.locator(".handle.arc").first().waitFor();
+  const [, lowest] = await pixelOf(page, [0, 0.4]);
+  const stage = await page.locator("arccap-stage").boundingBox();
+  expect(stage.y + stage.height - lowest).toBeGreaterThan(45);
 });
 
 test("Share's options change the preview, and both snippets give that figure", async () => {

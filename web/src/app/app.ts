@@ -3,6 +3,7 @@ import { html, LitElement, nothing } from "lit";
 import { eventOptions, query, state } from "lit/decorators.js";
 import { cache } from "lit/directives/cache.js";
 import { classMap } from "lit/directives/class-map.js";
+import { guard } from "lit/directives/guard.js";
 import { iconButton } from "../editor/form.ts";
 import { toolbar, toolHint } from "../editor/toolbar.ts";
 import { Toolbox, type ToolName } from "../editor/toolbox.ts";
@@ -326,11 +327,13 @@ export class App extends LitElement implements Shell {
     const { workspace, toolbox, presenting } = this;
     const { scene, selection, solver, notice } = workspace;
     const blank = !shapeIds(scene).length && !toolbox.tool && !presenting;
+    // While presenting, the stage keeps a selection to itself, where no key can delete it.
+    const held = presenting ? guard([], () => []) : selection;
     return html`<div class="canvas">
       ${presenting ? nothing : [this.renderBar(), this.renderCorner()]}
       <div class="context">${presenting ? nothing : this.renderContext()}${notice && this.renderNotice(notice)}</div>
       <arccap-stage ?editor=${!presenting} ?presenting=${presenting} .scene=${scene} .solver=${solver} .theme=${this.theme}
-        .tool=${toolbox.tool} .selection=${selection} .snap=${this.snap} .inset=${this.inset} @camera=${this.onCamera}
+        .tool=${toolbox.tool} .selection=${held} .snap=${this.snap} .inset=${this.inset} @camera=${this.onCamera}
         @inspect=${() => this.selectionBar?.focus()} @pointerdown=${this.onStagePress}></arccap-stage>
       ${blank ? this.renderEmpty() : nothing}
     </div>`;
