@@ -1,9 +1,12 @@
 // At a corner of angle α the field goes as r^(λ - 1), with λ = π/α between two conducting edges and
 // π/2α between a conductor and a wall. So the angles tell where it is infinite, unless that term is
-// absent. Otherwise each local maximum among samples of the faces is narrowed by golden sections.
+// absent. Otherwise each local maximum among samples of the faces is narrowed by golden sections,
+// and its place is bracketed by two points where the field is lower in spite of all errors.
 #include "picture/peaks.hpp"
 
 #include <algorithm>
+#include <optional>
+#include <span>
 
 #include "geometry/thresholds.hpp"
 #include "picture/faces.hpp"
@@ -118,7 +121,8 @@ Complex beside(const Arc& face, double t) {
 /// A local maximum on a face, between `low` and `high`.
 struct Summit {
   int conductor = 0;
-  Arc face;
+  std::span<const Face> curve;
+  int index = 0;  ///< Of its face in the curve.
   double low = 0;
   double t = 0;
   double high = 0;
@@ -128,7 +132,11 @@ struct Summit {
   /// What the last section changed. At the end of a face the maximum is not stationary.
   double slack = 0;
   double error = 0;
+  /// Along the curve, to points on both sides where the field is below the peak for certain.
+  double reach = 0;
 
+  const Arc& face() const { return curve[index].arc; }
+  Complex point() const { return face().at(t); }
   /// What the field there reaches for certain. A rough solution has spikes at joints, which are
   /// high and have errors to match.
   double least() const { return std::max(strength - error, 0.0); }
@@ -138,30 +146,33 @@ void estimateErrors(const Solution& solution, std::vector<Summit>& summits) {
   if (summits.empty()) return;
   std::vector<Complex> points;
   points.reserve(summits.size());
-  for (const Summit& summit : summits) points.push_back(beside(summit.face, summit.t));
+  for (const Summit& summit : summits) points.push_back(beside(summit.face(), summit.t));
   const std::vector<FieldError> errors = solution.field->errors(points);
   for (int k = 0; k < count(summits); ++k) summits[k].error = errors[k].gradient;
 }
 
 /// The local maxima of the finite peaks' faces that may be the highest. Sets `weakest` to each
 /// conductor's weakest sample.
-std::vector<Summit> summitsOf(const Solution& solution, const std::vector<Peak>& peaks,
-                              std::vector<double>& weakest) {
+std::vector<Summit> summitsOf(const Solution& solution,
+                              const std::vector<std::vector<Face>>& curves,
+                              const std::vector<Peak>& peaks, std::vector<double>& weakest) {
   const Domain& domain = *solution.domain;
-  std::vector<Face> faces;
+  std::vector<std::pair<std::span<const Face>, int>> faces;
   std::vector<Complex> points;
-  for (const auto& curve : facesOf(solution)) {
-    for (const Face& face : curve) {
+  for (const auto& curve : curves) {
+    for (int index = 0; index < count(curve); ++index) {
+      const Face& face = curve[index];
       const int conductor = domain.edges()[face.edge].conductor;
       if (conductor < 0 || peaks[conductor].corners > 0) continue;
-      faces.push_back(face);
+      faces.emplace_back(curve, index);
       for (const double t : face.charge.t) points.push_back(beside(face.arc, t));
     }
   }
   const std::vector<double> strengths = strengthsAt(solution, points);
   std::vector<Summit> summits;
   int first = 0;
-  for (const Face& face : faces) {
+  for (const auto& [curve, index] : faces) {
+    const Face& face = curve[index];
     const int conductor = domain.edges()[face.edge].conductor;
     const std::vector<double>& t = face.charge.t;
     for (int k = 0; k < count(t); ++k) {
@@ -170,7 +181,7 @@ std::vector<Summit> summitsOf(const Solution& solution, const std::vector<Peak>&
       const double here = strengths[first + k];
       weakest[conductor] = std::min(weakest[conductor], here);
       if (here < strengths[first + before] || here < strengths[first + after]) continue;
-      summits.push_back({conductor, face.arc, t[before], t[k], t[after], here, {}});
+      summits.push_back({conductor, curve, index, t[before], t[k], t[after], here, {}});
       for (const int j : {k - 2, k + 2}) {
         if (j >= 0 && j < count(t))
           summits.back().flanks.emplace_back(points[first + j], strengths[first + j]);
@@ -196,7 +207,7 @@ void climb(const Solution& solution, std::vector<Summit>& summits) {
   std::vector<Complex> points(summits.size());
   for (int section = 0; section < kSections; ++section) {
     for (int k = 0; k < count(summits); ++k)
-      points[k] = beside(summits[k].face, trialOf(summits[k]));
+      points[k] = beside(summits[k].face(), trialOf(summits[k]));
     const std::vector<double> strengths = strengthsAt(solution, points);
     for (int k = 0; k < count(summits); ++k) {
       Summit& summit = summits[k];
@@ -211,16 +222,78 @@ void climb(const Solution& solution, std::vector<Summit>& summits) {
   }
 }
 
-/// Lists the summits that may be as high as their peak. Two faces that meet share a summit there.
-void addTies(const std::vector<Summit>& summits, std::vector<Peak>& peaks) {
+/// Beside the point this far along the curve from a summit, forwards or backwards. Nothing if the
+/// conductor ends before it, or if it is more than half way round.
+std::optional<Complex> walk(const Domain& domain, const Summit& summit, double distance) {
+  double perimeter = 0;
+  for (const Face& face : summit.curve) perimeter += face.arc.length();
+  if (!(std::abs(distance) < perimeter / 2)) return std::nullopt;
+  const int faces = count(summit.curve);
+  double along = summit.face().fractionAt(summit.t) * summit.face().length() + distance;
+  for (int index = summit.index;;) {
+    const Face& face = summit.curve[index];
+    if (domain.edges()[face.edge].conductor != summit.conductor) return std::nullopt;
+    const double length = face.arc.length();
+    if (along >= 0 && along <= length)
+      return beside(face.arc, face.arc.parameterAt(along / length));
+    index = (index + (along < 0 ? faces - 1 : 1)) % faces;
+    along += along < 0 ? summit.curve[index].arc.length() : -length;
+  }
+}
+
+/// Sets each summit's reach. `floors` has, by conductor, what its peak reaches for certain.
+void bracket(const Solution& solution, const std::vector<double>& floors,
+             std::vector<Summit>& summits) {
+  std::vector<Summit*> open;
+  for (Summit& summit : summits) {
+    // A parabola through a flank falls by thrice the error at this distance. That is only a start:
+    // the error varies along the edge, and the field need be no parabola, least of all at a joint.
+    summit.reach = kTouching;
+    for (const auto& [z, strength] : summit.flanks) {
+      const double drop = summit.strength - strength;
+      const double share = drop > 3 * summit.error ? std::sqrt(3 * summit.error / drop) : 1;
+      summit.reach = std::max(summit.reach, share * abs(z - summit.point()));
+    }
+    open.push_back(&summit);
+  }
+  for (;;) {
+    std::vector<Complex> points;
+    std::vector<Summit*> owners;
+    for (Summit* summit : open) {
+      for (const double distance : {-summit->reach, summit->reach}) {
+        if (const auto point = walk(*solution.domain, *summit, distance)) {
+          points.push_back(*point);
+          owners.push_back(summit);
+        }
+      }
+    }
+    if (points.empty()) return;
+    const std::vector<double> strengths = strengthsAt(solution, points);
+    const std::vector<FieldError> errors = solution.field->errors(points);
+    open.clear();
+    for (int k = 0; k < count(owners); ++k) {
+      const bool lower = strengths[k] + errors[k].gradient < floors[owners[k]->conductor];
+      if (lower || (!open.empty() && open.back() == owners[k])) continue;
+      owners[k]->reach *= 2;
+      open.push_back(owners[k]);
+    }
+  }
+}
+
+/// Gives each peak the places where it may be. `summits` are those that may be the highest, the
+/// likeliest first. Two whose brackets all but meet are one place, as where two faces share a
+/// summit.
+void addPlaces(const std::vector<Summit>& summits, std::vector<Peak>& peaks) {
   for (const Summit& summit : summits) {
     Peak& peak = peaks[summit.conductor];
-    if (peak.uniform || !std::isfinite(peak.error)) continue;
-    const Complex at = summit.face.at(summit.t);
-    const auto isHere = [&](Complex z) { return abs(z - at) <= 2 * peak.placeError; };
-    if (peak.strength - summit.strength <= peak.error + summit.error && !isHere(peak.at) &&
-        std::none_of(peak.others.begin(), peak.others.end(), isHere))
+    const Complex at = summit.point();
+    double apart = abs(at - peak.at);
+    for (const Complex z : peak.others) apart = std::min(apart, abs(at - z));
+    if (apart > 2 * (peak.placeError + summit.reach)) {
       peak.others.push_back(at);
+      apart = 0;
+    }
+    peak.placeError = std::max(peak.placeError, apart + summit.reach);
   }
 }
 
@@ -231,34 +304,30 @@ std::vector<Peak> peaksOf(const Solution& solution) {
   std::vector<Peak> peaks(domain.conductors().size());
   const std::vector<double> kinks = findSingular(solution, peaks);
   std::vector<double> weakest(peaks.size(), kInfinity);
-  std::vector<Summit> summits = summitsOf(solution, peaks, weakest);
+  const std::vector<std::vector<Face>> curves = facesOf(solution);
+  std::vector<Summit> summits = summitsOf(solution, curves, peaks, weakest);
   climb(solution, summits);
   estimateErrors(solution, summits);
 
-  std::vector<const Summit*> highest(peaks.size());
   for (Summit& summit : summits) {
     // Beside a curved edge the field changes by its curvature times the distance from it.
     const double relative = kKinkGrowth * kinks[summit.conductor] + 8 * kEpsilon +
-                            8 * kOnEdge * std::abs(summit.face.curvature());
+                            8 * kOnEdge * std::abs(summit.face().curvature());
     summit.error += 2 * summit.slack + relative * summit.strength;
-    const Summit*& best = highest[summit.conductor];
-    if (best == nullptr ||
-        std::pair(summit.least(), summit.strength) > std::pair(best->least(), best->strength))
-      best = &summit;
   }
+  std::stable_sort(summits.begin(), summits.end(), [](const Summit& a, const Summit& b) {
+    return std::pair(a.least(), a.strength) > std::pair(b.least(), b.strength);
+  });
+  std::vector<double> floors(peaks.size(), -1);
   for (const Summit& summit : summits) {
     Peak& peak = peaks[summit.conductor];
-    peak.strength = highest[summit.conductor]->strength;
+    if (floors[summit.conductor] < 0) {
+      floors[summit.conductor] = summit.least();
+      peak.strength = summit.strength;
+      peak.at = summit.point();
+    }
     // Another summit may be the true peak, if its error reaches beyond this one's.
     peak.error = std::max(peak.error, summit.strength - peak.strength + summit.error);
-    if (&summit != highest[summit.conductor]) continue;
-    peak.at = summit.face.at(summit.t);
-    // A parabola through a flank falls by twice the error at this distance.
-    for (const auto& [z, strength] : summit.flanks) {
-      const double drop = std::max(summit.strength - strength, kEpsilon * summit.strength);
-      peak.placeError =
-          std::max(peak.placeError, abs(z - peak.at) * std::sqrt(2 * summit.error / drop));
-    }
   }
 
   for (int c = 0; c < count(peaks); ++c) {
@@ -267,14 +336,22 @@ std::vector<Peak> peaksOf(const Solution& solution) {
     peak.plate = domain.curves()[domain.conductors()[c].curve].plate;
     peak.uniform = peak.corners == 0 && peak.error < kUniformWithin * peak.strength &&
                    peak.strength - weakest[c] <= 2 * peak.error;
+    const bool anywhere = peak.uniform || (peak.corners == 0 && !(floors[c] > 0));
+    if (anywhere) peak.placeError = kInfinity;
   }
-  addTies(summits, peaks);
+  std::erase_if(summits, [&](const Summit& summit) {
+    return peaks[summit.conductor].placeError == kInfinity ||
+           summit.strength + summit.error < floors[summit.conductor];
+  });
+  bracket(solution, floors, summits);
+  addPlaces(summits, peaks);
 
   const Frame& frame = domain.frame();
+  const double diagonal = abs(domain.bounds().high - domain.bounds().low);
   for (Peak& peak : peaks) {
     peak.at = frame.toScene(peak.at);
     for (Complex& z : peak.others) z = frame.toScene(z);
-    peak.placeError = frame.scale * std::min(peak.placeError, domain.bounds().size());
+    peak.placeError = frame.scale * std::min(peak.placeError, diagonal);
     peak.strength /= frame.scale;
     peak.error /= frame.scale;
   }

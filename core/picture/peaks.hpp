@@ -16,7 +16,7 @@ struct Peak {
   Complex at;           ///< Of several singular corners, the one where the field grows fastest.
   /// The other singular corners, or the other maxima that are within their errors of the peak.
   std::vector<Complex> others;
-  /// How far from `at` the field stays within its error of the peak.
+  /// The true peak lies within this distance of `at`, or of one of `others`.
   double placeError = 0;
   int corners = 0;       ///< The number of singular corners.
   bool uniform = false;  ///< The field is within its error of the peak all over the conductor.

@@ -1,8 +1,7 @@
 // 1. The stretches that a symmetry takes onto each other form a family. A closed stretch that m
 //    rotations keep is cut into m sectors, where its field is weakest; any other is one sector.
-// 2. Each sector gets the nearest whole number of lines, centred in it. What the rounding leaves
-// over
-//    thus falls where the lines are farthest apart.
+// 2. Each sector gets the nearest whole number of lines, centred in it. What the rounding
+//    leaves over thus falls where the lines are farthest apart.
 // 3. One sector of a family is seeded, and the symmetries carry its seeds to the rest.
 #include "picture/seeds.hpp"
 

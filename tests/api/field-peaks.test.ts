@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { fieldAlong, peakFields, solveField } from "../../wasm/src/index.ts";
+import { peakTable } from "../../wasm/src/picture/reports.ts";
 
 const disk = (center, radius, potential?) => ({ circle: { center, radius }, potential });
 const nodes = (...points) => points.map((at) => ({ at }));
@@ -8,6 +9,8 @@ const square = (half, potential?) => ({
   potential,
 });
 const inDisk = (...plates) => ({ version: 1, boundary: disk([0, 0], 1), plates });
+
+const placesOf = (peaks) => peakTable(peaks, String).rows.map(([, , place]) => place);
 
 /** Right within its own error, which is small. */
 function expectPeak({ strength, error }, exact, most = 1e-6) {
@@ -67,6 +70,42 @@ describe("the peak field", () => {
         expect(rough.uniform).toBe(false);
       }
     }
+  });
+
+  test("has no place while it is lost in its error, and one place once it is not", async () => {
+    const [r, bulge] = [0.00123, Math.tan(Math.PI / 8)];
+    const path = [1, -1].flatMap((s) => [
+      { at: [-0.4 + s * (0.356 - r), -s * 0.3], bulge },
+      { at: [-0.4 + s * 0.356, -s * (0.3 - r)] },
+      { at: [-0.4 + s * 0.356, s * (0.3 - r)], bulge },
+      { at: [-0.4 + s * (0.356 - r), s * 0.3] },
+    ]);
+    const box = [...nodes([-1, -1], [1, -1], [1, 1]), { at: [-1, 1], potential: "insulated" }];
+    const plates = [{ path }, disk([0.47, -0.26], 0.2, "floating")];
+    const scene = { version: 1, boundary: { path: box }, plates };
+    const [, fine] = await peakFields(scene, { tolerance: 1e-10 });
+    const [, rough] = await peakFields(scene, { tolerance: 1e-2 });
+    expectPeak(rough, fine.strength, Infinity);
+    expect([rough.others, fine.others]).toEqual([[], []]);
+    const off = Math.hypot(rough.at[0] - fine.at[0], rough.at[1] - fine.at[1]);
+    expect(off).toBeLessThan(rough.placeError);
+    expect(placesOf([rough, fine])).toEqual([
+      "not resolved",
+      expect.stringMatching(/^\(-0\.044\d*, -0\.\d+\)$/),
+    ]);
+  });
+
+  test("has its place told with its ties, and with the digits that a scene far out needs", async () => {
+    const slit = { slit: nodes([5000.125, 0], [5000.375, 0]) };
+    const scene = { version: 1, boundary: disk([5000.25, 0], 1), plates: [slit] };
+    const [rim, tips] = await peakFields(scene);
+    expect(placesOf([rim, tips])).toEqual([
+      expect.stringMatching(/^\((4999|5001)\.[23]\d*, 0\) or 1 more$/),
+      expect.stringMatching(/^at the corner \(5000\.(125|375), 0\) and 1 more$/),
+    ]);
+    expect(placesOf([{ ...rim, at: [1, 0], placeError: 0.1 }])).toEqual([
+      expect.stringMatching(/^within 0\.11 of \(1, 0\) or 1 more$/),
+    ]);
   });
 
   test("is infinite at corners that stick out, and finite where they are hollow", async () => {

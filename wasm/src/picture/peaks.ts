@@ -17,7 +17,7 @@ export interface PeakField {
   readonly at: XY;
   /** The other sharp corners, or the other maxima that are within their errors of the peak. */
   readonly others: readonly XY[];
-  /** How far from `at` the field stays within its error of the peak; 0 at a sharp corner. */
+  /** The true peak lies within this distance of `at`, or of one of `others`; 0 at a sharp corner. */
   readonly placeError: number;
   /** The number of corners at which the field is infinite. */
   readonly corners: number;

@@ -11,13 +11,16 @@ import {
 import type { PlateNames, ResultTable } from "../format/result-tables.ts";
 import type { Cell, Table } from "../format/table.ts";
 import { abs, distance, subtract, times } from "../formula/complex.ts";
+import { boundsOfPoints, sizeOfBounds } from "../scene/arcs.ts";
 import type { XY } from "../scene/types.ts";
 import type { Plot, Series } from "../studies/plot/types.ts";
 import { type Report, titled } from "../studies/report/report.ts";
 import type { PeakField } from "./peaks.ts";
 import type { ProfilePoint } from "./profile.ts";
+import { isResolved } from "./view.ts";
 
 const PLACE_DIGITS = 5;
+const MOST_OFFSET = 8;
 /** A place that is known no better than this share of its coordinates is given with its error. */
 const VAGUE = 0.005;
 /** Of a line's points, about this many go into a table for people. */
@@ -25,18 +28,25 @@ const TABLE_ROWS = 21;
 
 const pointText = (at: XY, most?: number) => `(${at.map((x) => givenText(x, most)).join(", ")})`;
 
-function placeText({ at, placeError: error, others, corners, uniform }: PeakField): string {
+/** `size` is that of the scene, or less: one that lies far from the origin needs more digits. */
+function placeText(peak: PeakField, size: number): string {
+  const { at, placeError: error, others, corners, uniform } = peak;
   if (uniform) return "the same all along";
+  if (!isResolved(peak)) return "not resolved";
+  const offset = size > 0 ? Math.floor(Math.log10(abs(at) / size)) : 0;
+  const most = PLACE_DIGITS + Math.min(Math.max(offset, 0), MOST_OFFSET);
+  // Every sharp corner is a peak. Of maxima that tie within their errors, only one need be.
+  const more = others.length > 0 ? ` ${corners > 0 ? "and" : "or"} ${others.length} more` : "";
   if (error > VAGUE * abs(at)) {
     const rough = at.map((x) => (Math.abs(x) < VAGUE * error ? 0 : x)) as [number, number];
-    return `within ${givenText(Number(formatError(1.02 * error)))} of ${pointText(rough, PLACE_DIGITS)}`;
+    return `within ${givenText(Number(formatError(1.02 * error)))} of ${pointText(rough, PLACE_DIGITS)}${more}`;
   }
-  const parts = at.map((value) => formatAlone({ value, error, scale: abs(at) }, PLACE_DIGITS));
-  const more = others.length > 0 ? ` and ${others.length} more` : "";
+  const parts = at.map((value) => formatAlone({ value, error, scale: abs(at) }, most));
   return `${corners > 0 ? "at the corner " : ""}(${parts.join(", ")})${more}`;
 }
 
 export function peakTable(peaks: readonly PeakField[], nameOf: PlateNames): ResultTable {
+  const size = sizeOfBounds(boundsOfPoints(peaks.flatMap(({ at, others }) => [at, ...others])));
   const rows = peaks.map((peak, k) => {
     const { plate, potential, strength: value, error, corners } = peak;
     const shared = peaks[k - 1]?.plate === plate || peaks[k + 1]?.plate === plate;
@@ -45,7 +55,11 @@ export function peakTable(peaks: readonly PeakField[], nameOf: PlateNames): Resu
         ? potential
         : `u = ${formatGiven(potential).text}`.replace("= ≈", "≈");
     const name = `${plate === null ? "Boundary" : nameOf(plate)}${shared ? `, ${held}` : ""}`;
-    return [name, corners > 0 ? "infinite" : formatInterval({ value, error }), placeText(peak)];
+    return [
+      name,
+      corners > 0 ? "infinite" : formatInterval({ value, error }),
+      placeText(peak, size),
+    ];
   });
   return { title: "Peak field", columns: ["Conductor", "|E|", "Where"], rows };
 }

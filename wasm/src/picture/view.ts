@@ -1,6 +1,7 @@
 // How a scene asks for its field to be shown. The page needs this, and not the core.
 import type { Scene } from "../scene/types.ts";
 import type { DrawingView } from "../scene/view-drawing.ts";
+import type { PeakField } from "./peaks.ts";
 import type { Layers } from "./picture.ts";
 
 /** The layers that a scene's view asks for, with the defaults filled in. */
@@ -20,3 +21,6 @@ export function layersOf(view: DrawingView = {}): Layers {
 /** The field is this times ∇u: a potential falls away from positive charge, Green's function rises. */
 export const fieldSign = (scene: Scene | undefined): 1 | -1 =>
   scene?.problem === "logarithmic" ? 1 : -1;
+
+/** A peak that is lost in its error has no place to show. */
+export const isResolved = ({ strength, error }: PeakField): boolean => strength > (error ?? 0);

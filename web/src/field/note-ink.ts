@@ -4,7 +4,7 @@ import { formatAlone } from "@lib/format/digits.ts";
 import { add, distance, multiply, subtract, times } from "@lib/formula/complex.ts";
 import type { PeakField } from "@lib/picture/peaks.ts";
 import type { FieldReading } from "@lib/picture/reading.ts";
-import { fieldSign } from "@lib/picture/view.ts";
+import { fieldSign, isResolved } from "@lib/picture/view.ts";
 import { unit } from "@lib/scene/arcs.ts";
 import type { XY } from "@lib/scene/types.ts";
 import type { Drawing } from "../stage/drawing.ts";
@@ -32,7 +32,7 @@ export interface NoteStyle {
   readonly digits: number;
 }
 
-const ARROW_LENGTH = 38;
+export const ARROW_LENGTH = 38;
 /** The arrows of probes are as long as their fields, down to this share of the longest. */
 const SHORTEST_ARROW = 0.45;
 const MOST_ARROWS = 200;
@@ -101,6 +101,7 @@ export function peakInk(peaks: readonly PeakField[], style: NoteStyle, room: Roo
   const { viewport, palette, zoom, digits } = style;
   const radius = RING * zoom;
   const seen = peaks
+    .filter(isResolved)
     .map((peak) => {
       const places = [peak.at, ...peak.others].map((at) => toScreen(viewport, at));
       return { ...peak, places: places.filter((at) => onScreen(viewport, at)) };
