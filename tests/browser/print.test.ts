@@ -1,7 +1,17 @@
 // Figures for print, judged by the files that are saved.
 import { readFile } from "node:fs/promises";
 import { expect, test } from "vitest";
-import { button, disk, linkTo, sceneOf, sharp, status, type } from "./support/app.ts";
+import {
+  button,
+  disk,
+  linkTo,
+  PATIENCE,
+  sceneOf,
+  sharp,
+  status,
+  swipe,
+  type,
+} from "./support/app.ts";
 import { axeViolations, useSite, WIDE } from "./support/browser.ts";
 
 const site = useSite();
@@ -119,7 +129,43 @@ test("crop, size, ground and layers reach the PNG, the TikZ and the SVG", async 
   for (const style of ["equipotential", "field line", "mesh", "positive charge"])
     expect(tikz).toContain(`\\path[${style}]`);
   expect(tikz).toMatch(/\{\$u = 0\.25\d*\$\}/);
+  expect(tikz).toMatch(/\{\$\|E\| = 1(\.0\d*)?\$\}/);
   expect(tikz).not.toMatch(/\\node\[level|\\fill\[arccap ground|Flux per line/);
+});
+
+test("a frame dragged over the preview is the crop, and a probe's numbers keep clear of its arrow", async () => {
+  const plates = [disk([0, 0], 1)];
+  const page = await site.open(linkTo({ problem: "logarithmic", plates, probes: [[3, 0]] }));
+  await sharp(page);
+  await openDialog(page);
+  await button(page, "Custom").click();
+  for (const [side, at] of Object.entries({ Left: "-4", Right: "4", Bottom: "-2", Top: "2" }))
+    await type(page, side, at);
+  const svg = String(await saved(page, "SVG"));
+  const width = Number(/viewBox="0 0 (\S+)/.exec(svg)[1]);
+  const tags = [...svg.matchAll(/<text x="(\S+)"[^>]*>((?:u|\|E\|) = \d\.[^<]*)/g)];
+  expect(tags.map(([, , text]) => text)).toEqual(["u = 1.099", "|E| = 0.3333"]);
+  // The arrow points away from the disk.
+  for (const [, x] of tags) expect(Number(x)).toBeLessThan((width * 7) / 8);
+
+  const image = await page.getByAltText("Preview of the figure").boundingBox();
+  const pixel = (x, y) =>
+    [image.x + ((4 + x) * image.width) / 8, image.y + ((2 - y) * image.width) / 8] as const;
+  const crop = () =>
+    Promise.all(
+      ["Left", "Bottom", "Right", "Top"].map(async (name) =>
+        Number(await page.getByRole("textbox", { name, exact: true }).inputValue()),
+      ),
+    );
+  await page.mouse.click(...pixel(0, 0));
+  expect(await crop()).toEqual([-4, -2, 4, 2]);
+  const typing = page.getByRole("textbox", { name: "Width" });
+  await typing.fill("7");
+  await swipe(page, [pixel(2, 2.5), pixel(-1, -1)]);
+  await expect.poll(crop).toEqual([-1, -1, 2, 2.5].map((at) => expect.closeTo(at, 1)));
+  // The new preview is narrower, and leaves a half-typed width alone.
+  await expect.poll(() => typing.getAttribute("placeholder"), PATIENCE).toMatch(/^10\d$/);
+  expect(await typing.inputValue()).toBe("7");
 });
 
 test("a drawing that cannot be solved is still printed, and the dialog says what is missing", async () => {

@@ -20,6 +20,7 @@ import { element, fieldText } from "../ui/element.ts";
 import "../ui/formula-field.ts";
 import { icon } from "../ui/icons.ts";
 import type { Theme } from "../ui/theme.ts";
+import { CropDrag } from "./crop-drag.ts";
 import { type Figure, figureOf, type PrintLayers, type PrintSettings } from "./figure.ts";
 import { pixelsOf, pngFault, pngOf } from "./png.ts";
 import { printStyles } from "./styles.ts";
@@ -42,6 +43,12 @@ let lastChoices: Choices = { kind: "svg", ground: "white", dpi: 300, unit: "mm",
 
 const messageOf = (error: unknown) => (error instanceof Error ? error.message : String(error));
 
+/** To short decimals, which move no side by more than a hundredth of the crop. */
+function rounded({ minX, minY, maxX, maxY }: Bounds): Bounds {
+  const round = (at: number) => roundTo(at, decadeOf(Math.min(maxX - minX, maxY - minY) / 100));
+  return { minX: round(minX), minY: round(minY), maxX: round(maxX), maxY: round(maxY) };
+}
+
 /** A figure for print, with a preview that is the file itself. It never changes the scene. */
 @element("arccap-print")
 export class PrintDialog extends Dialog {
@@ -60,6 +67,11 @@ export class PrintDialog extends Dialog {
   @state() private busy = true;
   private readonly drawings = new Newest();
   private wanted?: unknown[];
+  private readonly cropDrag = new CropDrag(
+    this,
+    () => this.made?.figure.viewport,
+    (crop) => this.choose({ cropTo: "custom", crop: rounded(crop) }),
+  );
 
   constructor() {
     super();
@@ -142,12 +154,7 @@ export class PrintDialog extends Dialog {
           toPlane(viewport, [viewport.width, viewport.height]),
         ]);
       const now = this.made?.figure.crop;
-      const step = now ? decadeOf(Math.min(now.maxX - now.minX, now.maxY - now.minY) / 100) : 1;
-      const custom =
-        now &&
-        (Object.fromEntries(
-          Object.entries(now).map(([side, at]) => [side, roundTo(at, step)]),
-        ) as unknown as Bounds);
+      const custom = now && rounded(now);
       this.choose({ cropTo: to, crop: { scene: undefined, window, custom }[to] });
     };
     const side = (name: keyof Bounds, label: string) =>
@@ -160,7 +167,7 @@ export class PrintDialog extends Dialog {
         cropTo === "custom"
           ? html`<span></span><div class="sides">x ${side("minX", "Left")} to ${side("maxX", "Right")}
               y ${side("minY", "Bottom")} to ${side("maxY", "Top")}</div>`
-          : nothing
+          : html`<span></span><p class="muted">Or drag a frame over the preview.</p>`
       }`;
   }
 
@@ -170,8 +177,8 @@ export class PrintDialog extends Dialog {
   }
 
   private sizeRows() {
-    const { unit, dpi, kind } = this.choices;
-    const width = this.choices.width ?? this.made?.sheet.width;
+    const { unit, dpi, kind, width } = this.choices;
+    const text = (mm?: number) => (mm === undefined ? "" : this.inUnits(mm));
     const setWidth = (value: number) => {
       const mm = value * UNITS[unit];
       if (!(mm >= SIDE.least && mm <= SIDE.most)) {
@@ -186,8 +193,10 @@ export class PrintDialog extends Dialog {
         throw new Error(`It must be from ${DPI.least} to ${DPI.most}.`);
       this.choose({ dpi: value });
     };
+    // The usual width comes with each preview. As the field's value it would wipe what is being typed.
     return html`<span>Width</span><div class="row size">
-        ${this.number("Width", width === undefined ? "" : this.inUnits(width), setWidth)}
+        <arccap-formula-field class="grow" label="Width" placeholder=${text(this.made?.sheet.width)} .value=${text(width)}
+          .commit=${(typed: string) => (typed ? setWidth(constantOf(typed)) : this.choose({ width: undefined }))}></arccap-formula-field>
         <div class="segmented" role="group" aria-label="Unit">
           ${(["mm", "in"] as const).map((name) => html`<button aria-pressed=${name === unit} @click=${() => this.choose({ unit: name })}>${name}</button>`)}
         </div></div>
@@ -226,6 +235,7 @@ export class PrintDialog extends Dialog {
   protected override render() {
     const { made, busy, fault } = this;
     const { kind, ground, unit, dpi } = this.choices;
+    const { follow } = this.cropDrag;
     const size =
       made && `${this.inUnits(made.sheet.width)} × ${this.inUnits(made.sheet.height)} ${unit}`;
     const pixels = made && kind === "png" ? `${pixelsOf(made.sheet, dpi).join(" × ")} pixels` : "";
@@ -236,8 +246,10 @@ export class PrintDialog extends Dialog {
     return this.frame(
       "Figure for print",
       html`<div class="layout">
-        <div class="table" aria-busy=${busy}>
-          ${made && html`<img class=${made.figure.settings.ground} alt="Preview of the figure" src=${made.image} />`}
+        <div class="table" aria-busy=${busy}
+          @pointerdown=${follow} @pointermove=${follow} @pointerup=${follow} @pointercancel=${follow}>
+          ${made && html`<img class=${made.figure.settings.ground} alt="Preview of the figure" draggable="false" src=${made.image} />`}
+          ${this.cropDrag.frame()}
         </div>
         <div class="form">
           ${this.segmented("File", KINDS, kind, (key) => this.choose({ kind: key }))}

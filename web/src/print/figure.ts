@@ -1,11 +1,14 @@
 // What a printed figure holds, whichever kind of file it goes into.
+import { add, times } from "@lib/formula/complex.ts";
 import { type LevelLabel, levelLabels } from "@lib/picture/level-labels.ts";
 import type { Layers, Picture } from "@lib/picture/picture.ts";
 import { cropAround, sheetOf } from "@lib/picture/sheet.ts";
+import { fieldSign } from "@lib/picture/view.ts";
 import { type Bounds, boundsOfPoints, unionOfBounds } from "@lib/scene/arcs.ts";
 import { shapeContains } from "@lib/scene/shapes.ts";
 import type { Scene, XY } from "@lib/scene/types.ts";
-import { peakInk, probeArrowInk, profileInk } from "../field/note-ink.ts";
+import { ARROW_LENGTH, peakInk, probeArrowInk, profileInk } from "../field/note-ink.ts";
+import { directionOf, probeSlope, strengthText } from "../field/readout.ts";
 import type { SolverState } from "../solving/live-solver.ts";
 import { type Drawing, drawingOf } from "../stage/drawing.ts";
 import { gridInk } from "../stage/grid.ts";
@@ -97,13 +100,20 @@ function notesOf(figure: Omit<Figure, "notes" | "levels" | "crop">, state?: Solv
     if (!pixel || !onScreen(viewport, pixel)) return [];
     const dot = { d: ringPath(pixel, 2.8), fill: palette.ink, stroke: palette.surface, width: 1.2 };
     if (!state) return [dot];
-    const label = { text: probeText(state, index, DIGITS), size: ZOOM * LABEL_SIZE };
-    // Opposite the arrow, which points down the gradient.
-    const [x, y] = state.result?.gradients[index] ?? [1, 1];
-    const size = pillSize(label);
-    const places = [...around(pixel, Math.atan2(-y, x), size, 8)];
-    const at = room.place(size, places) ?? places[0] ?? pixel;
-    return [dot, { ...label, at, color: palette.ink, patch: palette.surface }];
+    const slope = probeSlope(state.result, index);
+    const lines = [probeText(state, index, DIGITS), strengthText(slope, DIGITS)].flatMap((text) =>
+      text ? { text, size: ZOOM * LABEL_SIZE, color: palette.ink, patch: palette.surface } : [],
+    );
+    const sizes = lines.map(pillSize);
+    const row = sizes[0]?.[1] ?? 0;
+    const size: XY = [Math.max(...sizes.map(([width]) => width)), row * lines.length];
+    // Opposite the arrow, or else clear of it.
+    const [x, y] = directionOf(slope, fieldSign(drawing.scene)) ?? [0, 0];
+    room.take(boundsOfPoints([pixel, add(pixel, times([x, -y], ZOOM * ARROW_LENGTH))]));
+    const places = [...around(pixel, Math.atan2(y, -x), size, 8)];
+    const [across, down] = room.place(size, places) ?? places[0] ?? pixel;
+    const top = down - (size[1] - row) / 2;
+    return [dot, ...lines.map((line, k): Label => ({ ...line, at: [across, top + k * row] }))];
   });
   const [grid, numbers] = layers.grid ? gridInk(viewport, palette, {}, ZOOM) : [[], []];
   const boundary = drawing.scene.boundary && drawing.shapes[0]?.shape;

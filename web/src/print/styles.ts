@@ -10,7 +10,12 @@ export const printStyles = css`
     height: min(548px, 100dvh - 130px);
     border-radius: var(--radius);
     background: var(--raised);
+    overflow: hidden;
+    cursor: crosshair;
+    touch-action: none;
+    user-select: none;
   }
+  .frame { position: absolute; outline: 1.5px solid #fff; box-shadow: 0 0 0 100vmax #00000059; }
   .table img {
     position: absolute;
     inset: 18px;
