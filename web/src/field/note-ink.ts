@@ -118,7 +118,7 @@ export function peakInk(peaks: readonly PeakField[], style: NoteStyle, room: Roo
     const text = `${stated("|E|", number)}${uniform ? " all along" : ""}`;
     const label = { text, size: zoom * LABEL_SIZE, color: palette.danger, patch: palette.surface };
     const size = pillSize(label);
-    const tried = [2, 2.9].flatMap((gap) => [...around(at, -Math.PI / 4, size, gap * radius)]);
+    const tried = [2, 2.9, 4.2].flatMap((gap) => [...around(at, -Math.PI / 4, size, gap * radius)]);
     const place = room.place(size, tried);
     if (!place) continue;
     labels.push({ ...label, at: place });

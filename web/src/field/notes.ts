@@ -7,21 +7,25 @@ import type { Drawing } from "../stage/drawing.ts";
 import { type Handle, probeHandles } from "../stage/handles.ts";
 import type { Ink } from "../stage/ink.ts";
 import { paint } from "../stage/paint.ts";
-import { layoutOf } from "../stage/picture.ts";
+import { layoutOf, type Setting } from "../stage/picture.ts";
 import { readingOf, tagsOf } from "../stage/tags.ts";
 import { element } from "../ui/element.ts";
 import { PRESENTATION } from "../ui/presentation.ts";
 import { palettes } from "../ui/theme.ts";
 import type { FieldLayer } from "./field.ts";
 import { FieldFollower } from "./follower.ts";
-import { type NoteStyle, peakInk, pointerInk, probeArrowInk, profileInk } from "./note-ink.ts";
+import { peakInk, pointerInk, probeArrowInk, profileInk } from "./note-ink.ts";
 import { DRAWN_DIGITS } from "./readout.ts";
 
 /** What the stage's own labels and the probes' tags leave free. */
-function roomLeft(drawing: Drawing, style: NoteStyle, state: SolverState | undefined) {
-  const setting = { ...style, inset: {} };
+function roomLeft(
+  drawing: Drawing,
+  setting: Setting,
+  digits: number,
+  state: SolverState | undefined,
+) {
   const { room } = layoutOf(drawing, setting);
-  const read = (handle: Handle) => readingOf(handle, state, style.digits);
+  const read = (handle: Handle) => readingOf(handle, state, digits);
   tagsOf(drawing, setting, probeHandles(drawing), read, room);
   return room;
 }
@@ -37,6 +41,7 @@ export class FieldNotes extends LitElement {
   @property({ attribute: false }) solver?: LiveSolver;
   @property({ attribute: false }) viewport?: Viewport;
   @property({ attribute: false }) drawing?: Drawing;
+  @property({ attribute: false }) setting?: Setting;
   @query("canvas") private canvas?: HTMLCanvasElement;
 
   constructor() {
@@ -47,7 +52,7 @@ export class FieldNotes extends LitElement {
 
   /** What is on the canvas. */
   get inks(): Ink[] {
-    const { field, viewport, drawing } = this;
+    const { field, viewport, drawing, setting } = this;
     if (!field || !viewport?.width || !drawing) return [];
     const style = {
       viewport,
@@ -61,7 +66,9 @@ export class FieldNotes extends LitElement {
     return [
       ...profileInk(drawing, style),
       ...(fresh && state.result ? probeArrowInk(drawing, state.result, style) : []),
-      ...(peaks ? peakInk(peaks, style, roomLeft(drawing, style, state)) : []),
+      ...(peaks && setting
+        ? peakInk(peaks, style, roomLeft(drawing, setting, style.digits, state))
+        : []),
       ...(field.reading ? pointerInk(field.reading, drawing, style) : []),
     ];
   }

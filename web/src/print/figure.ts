@@ -14,6 +14,7 @@ import { type Drawing, drawingOf } from "../stage/drawing.ts";
 import { gridInk } from "../stage/grid.ts";
 import { type Ink, LABEL_SIZE, type Label, pillOf, pillSize, ringPath } from "../stage/ink.ts";
 import { labelsOf } from "../stage/labels.ts";
+import { linesUnder } from "../stage/lines-under.ts";
 import { around, Room } from "../stage/room.ts";
 import { onScreen, toPlane, toScreen, type Viewport } from "../stage/viewport.ts";
 import { probeText } from "../ui/readings.ts";
@@ -93,7 +94,8 @@ function notesOf(figure: Omit<Figure, "notes" | "levels" | "crop">, state?: Solv
     ...(layers.probes && state?.result ? probeArrowInk(drawing, state.result, style) : []),
   ];
   for (const label of marks.filter(isLabel)) room.take(pillOf(label));
-  const names = layers.shapeLabels ? labelsOf(drawing, viewport, palette, ZOOM, room) : [];
+  const under = { linesUnder: picture && linesUnder(picture, viewport) };
+  const names = layers.shapeLabels ? labelsOf(drawing, viewport, palette, ZOOM, room, under) : [];
   const peaks = peakInk(picture?.peaks ?? [], style, room);
   const probes = (layers.probes ? drawing.probes : []).flatMap((probe, index): Ink[] => {
     const pixel = probe && toScreen(viewport, probe);
