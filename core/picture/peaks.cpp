@@ -30,6 +30,9 @@ constexpr int kSections = 38;
 constexpr double kGoldenShare = 0.3819660112501051;
 /// With a larger relative error, any field would pass for uniform.
 constexpr double kUniformWithin = 0.01;
+/// A bracket needs a fall of two errors, one at each point. A little more mostly saves a round.
+constexpr double kFirstFall = 2.1;
+constexpr double kWidening = 1.5;
 constexpr double kFinestField = 1e-14;
 
 /// A vertex of a conductor with λ < 1.
@@ -246,12 +249,13 @@ void bracket(const Solution& solution, const std::vector<double>& floors,
              std::vector<Summit>& summits) {
   std::vector<Summit*> open;
   for (Summit& summit : summits) {
-    // A parabola through a flank falls by thrice the error at this distance. That is only a start:
+    // A parabola through a flank falls by two errors at this distance. That is only a start:
     // the error varies along the edge, and the field need be no parabola, least of all at a joint.
     summit.reach = kTouching;
     for (const auto& [z, strength] : summit.flanks) {
       const double drop = summit.strength - strength;
-      const double share = drop > 3 * summit.error ? std::sqrt(3 * summit.error / drop) : 1;
+      const double fall = kFirstFall * summit.error;
+      const double share = drop > fall ? std::sqrt(fall / drop) : 1;
       summit.reach = std::max(summit.reach, share * abs(z - summit.point()));
     }
     open.push_back(&summit);
@@ -274,7 +278,7 @@ void bracket(const Solution& solution, const std::vector<double>& floors,
     for (int k = 0; k < count(owners); ++k) {
       const bool lower = strengths[k] + errors[k].gradient < floors[owners[k]->conductor];
       if (lower || (!open.empty() && open.back() == owners[k])) continue;
-      owners[k]->reach *= 2;
+      owners[k]->reach *= kWidening;
       open.push_back(owners[k]);
     }
   }

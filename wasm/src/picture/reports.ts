@@ -30,7 +30,9 @@ const pointText = (at: XY, most?: number) => `(${at.map((x) => givenText(x, most
 
 /** `size` is that of the scene, or less: one that lies far from the origin needs more digits. */
 function placeText(peak: PeakField, size: number): string {
-  const { at, placeError: error, others, corners, uniform } = peak;
+  const { placeError: error, others, corners, uniform } = peak;
+  // A rounding below a power of ten would cost a digit.
+  const at = peak.at.map((x) => Number(givenText(x))) as [number, number];
   if (uniform) return "the same all along";
   if (!isResolved(peak)) return "not resolved";
   const offset = size > 0 ? Math.floor(Math.log10(abs(at) / size)) : 0;
