@@ -64,7 +64,8 @@ class Solver {
       raiseDegree();
     }
     result_.field = field();
-    if (settings_.matrix) addMatrix(domain_, *mesh_, settings_, context_, valueShare_, result_);
+    if (settings_.matrix)
+      addMatrix(domain_, *mesh_, settings_, context_, margin_, valueShare_, result_);
     return std::move(result_);
   }
 

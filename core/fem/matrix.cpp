@@ -12,7 +12,7 @@ namespace {
 /// solves are needed. Returns the largest relative error between plates that is not due to
 /// rounding.
 double fillMatrix(const Domain& domain, const Mesh& mesh, const Discretization& equations,
-                  Context& context, double from, double to, MethodResult& result) {
+                  double margin, Context& context, double from, double to, MethodResult& result) {
   const int conductors = count(domain.conductors());
   std::vector<std::vector<double>>& matrix = result.matrix;
   std::vector<std::vector<double>>& errors = result.matrixErrors;
@@ -29,14 +29,14 @@ double fillMatrix(const Domain& domain, const Mesh& mesh, const Discretization& 
     Conductors polished = equations.polish(*u);
     profiles.emplace_back(mesh, u->distribution, u->degree, polished.unsolved);
     if (domain.curves()[domain.conductors()[j].curve].plate >= 0) {
-      ofDegree = std::max(ofDegree, kMargin * u->estimate / u->energy);
+      ofDegree = std::max(ofDegree, margin * u->estimate / u->energy);
     }
     matrix[j] = std::move(polished.charges);
     matrix[j][j] = u->energy;
-    errors[j][j] = kMargin * u->estimate + u->rounding;
+    errors[j][j] = margin * u->estimate + u->rounding;
     for (int i = 0; i < j; ++i) {
       matrix[i][j] = matrix[j][i] = 0.5 * (matrix[i][j] + matrix[j][i]);
-      errors[i][j] = errors[j][i] = profiles[j].against(profiles[i], kMargin);
+      errors[i][j] = errors[j][i] = profiles[j].against(profiles[i], margin);
     }
   }
   return ofDegree;
@@ -45,7 +45,7 @@ double fillMatrix(const Domain& domain, const Mesh& mesh, const Discretization& 
 }  // namespace
 
 void addMatrix(const Domain& domain, const Mesh& mesh, const Settings& settings, Context& context,
-               double from, MethodResult& result) {
+               double margin, double from, MethodResult& result) {
   const int conductors = count(domain.conductors());
   const Skeleton skeleton(mesh, std::vector<bool>(conductors, true));
   const auto costOf = [&](int degree) {
@@ -69,8 +69,8 @@ void addMatrix(const Domain& domain, const Mesh& mesh, const Settings& settings,
     const double to = 0.5 * (from + 1);
     const double middle = 0.5 * (from + to);
     const double ofDegree =
-        fillMatrix(domain, mesh, discretize(mesh, skeleton, degree, context, from, middle), context,
-                   middle, to, result);
+        fillMatrix(domain, mesh, discretize(mesh, skeleton, degree, context, from, middle), margin,
+                   context, middle, to, result);
     const double error = worstMatrixError(domain, result.matrix, result.matrixErrors);
     if (fixed || error <= settings.tolerance) return;
     from = to;

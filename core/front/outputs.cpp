@@ -36,20 +36,10 @@ struct Sites {
   std::vector<double> slack;
 };
 
-/// Whether ∇u has no one value at a point of this edge.
-bool lacksGradient(const Domain& domain, const Edge& edge, Complex z) {
-  const Curve& curve = domain.curves()[edge.curve];
-  const double toVertex = std::min(abs(z - edge.arc.start), abs(z - edge.arc.end));
-  return curve.slit || (!curve.circle && toVertex <= kOnEdge);
-}
-
-double slackOf(const Domain& domain, const Edge& edge, Complex z, double distance) {
-  const bool cornered = !domain.curves()[edge.curve].circle;
-  const double toVertex = std::min(abs(z - edge.arc.start), abs(z - edge.arc.end));
-  // At a vertex u changes as r^λ, which is r|∇u|/λ, and λ is at least 1/4.
-  if (cornered && toVertex <= kOnEdge) return 4 * toVertex;
-  // Twice, since the gradient that it multiplies has an error too.
-  return 2 * (distance + kEpsilon * abs(z)) + edge.displacement;
+/// Infinite on a circle, which has none.
+double distanceToVertex(const Domain& domain, const Edge& edge, Complex z) {
+  if (domain.curves()[edge.curve].circle) return kInfinity;
+  return std::min(abs(z - edge.arc.start), abs(z - edge.arc.end));
 }
 
 /// How far from an edge the side of a point is in doubt. An arc that is nearly a whole circle
@@ -83,8 +73,13 @@ Sites sitesOf(const Domain& domain, std::span<const Complex> points) {
     }
     if (location.kind == Location::Kind::OnEdge) {
       sites.conductor[i] = edge.conductor;
-      sites.noGradient[i] = lacksGradient(domain, edge, z);
-      sites.slack[i] = slackOf(domain, edge, z, location.distance);
+      const double toVertex = distanceToVertex(domain, edge, z);
+      sites.noGradient[i] = toVertex <= kOnEdge || domain.curves()[edge.curve].slit;
+      // At a vertex u changes as r^λ, which is r|∇u|/λ, and λ is at least 1/4. Elsewhere the factor
+      // is for the gradient's own error.
+      sites.slack[i] = toVertex <= kOnEdge
+                           ? 4 * toVertex
+                           : 2 * (location.distance + kEpsilon * abs(z)) + edge.displacement;
     }
   }
   return sites;

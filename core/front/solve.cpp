@@ -21,10 +21,10 @@ void checkTolerance(const MethodResult& result, const Settings& settings, Soluti
   double worst = 0;
   for (int k = 0; k < count(solution.probes); ++k) {
     if (!solution.probes[k]) continue;
-    worst = std::max(worst, solution.probeErrors[k].value_or(0) /
+    worst = std::max(worst, solution.probeErrors[k].value_or(kInfinity) /
                                 probeScale(*solution.domain, *solution.probes[k]));
   }
-  miss("relative to the range of the potentials, the probes are", worst);
+  miss("relative to the range of the potentials, rounding leaves the probes", worst);
 }
 
 Solution solveOnce(const Problem& problem, Method method, Settings settings, Context& context) {

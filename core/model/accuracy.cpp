@@ -1,6 +1,14 @@
 #include "model/accuracy.hpp"
 
 namespace arccap {
+namespace {
+
+/// An error that is not a number meets no tolerance.
+double worseOf(double worst, double error) {
+  return std::isnan(error) ? kInfinity : std::max(worst, error);
+}
+
+}  // namespace
 
 std::vector<double> matrixScales(const Domain& domain,
                                  const std::vector<std::vector<double>>& matrix) {
@@ -29,7 +37,7 @@ double worstMatrixError(const Domain& domain, const std::vector<std::vector<doub
   double worst = 0;
   for (int i = 0; i < count(errors); ++i) {
     for (int j = 0; j < count(errors); ++j)
-      worst = std::max(worst, errors[i][j] / (scales[i] * scales[j]));
+      worst = worseOf(worst, errors[i][j] / (scales[i] * scales[j]));
   }
   return worst;
 }
@@ -46,7 +54,7 @@ double worstProbeError(const Domain& domain, const Field& field, std::span<const
   const std::vector<FieldError> errors = field.errors(probes);
   double worst = 0;
   for (int k = 0; k < count(probes); ++k) {
-    worst = std::max(worst, errors[k].potential / probeScale(domain, values[k].potential));
+    worst = worseOf(worst, errors[k].potential / probeScale(domain, values[k].potential));
   }
   return worst;
 }

@@ -22,10 +22,12 @@ std::vector<double> largestMasses(const Mesh& mesh) {
   return masses;
 }
 
-}  // namespace
-
-std::vector<double> chargeErrors(const Domain& domain, const Mesh& mesh, const TwoOrders& solved) {
-  const std::vector<double> masses = largestMasses(mesh);
+/// By conductor, the most charge that these errors in the panels' potentials can move. `peaks` are
+/// their largest values, which count in a neck that the mesh has skipped.
+std::vector<double> movedCharges(const Domain& domain, const Mesh& mesh,
+                                 const std::vector<double>& masses,
+                                 const std::vector<double>& defects,
+                                 const std::vector<double>& peaks) {
   const auto isFixed = [&](int k) {
     return !mesh.rayOf(k).isWall() && !domain.conductors()[mesh.rayOf(k).conductor].floating;
   };
@@ -33,27 +35,57 @@ std::vector<double> chargeErrors(const Domain& domain, const Mesh& mesh, const T
   // some level cost that level times the flux, and only those of small panels above it cost more.
   double level = 0;
   for (int k = 0; k < mesh.size(); ++k) {
-    if (isFixed(k) && masses[k] >= 1) level = std::max(level, solved.defects[k].total());
+    if (isFixed(k) && masses[k] >= 1) level = std::max(level, defects[k]);
   }
   const std::vector<bool> hasWall = mesh.curvesWithWalls();
-  std::vector<double> own(domain.conductors().size());
-  std::vector<double> fluxes(own.size());
-  double everywhere = solved.unbalanced;
-  double aboveLevel = solved.unbalanced;
+  std::vector<double> moved(domain.conductors().size());
+  std::vector<double> highest(moved.size());
+  double everywhere = 0;
+  double aboveLevel = 0;
   for (int k = 0; k < mesh.size(); ++k) {
-    const double defect = solved.defects[k].total();
-    everywhere += masses[k] * defect;
+    const Ray& ray = mesh.rayOf(k);
+    everywhere += masses[k] * defects[k];
     // Flux can pass through a floating conductor, or behind a wall, any number of times.
-    const bool shares = isFixed(k) && !hasWall[mesh.rayOf(k).curve];
-    if (!shares || defect > level) aboveLevel += masses[k] * defect;
-    if (mesh.rayOf(k).isWall()) continue;
-    own[mesh.rayOf(k).conductor] += masses[k] * defect;
-    fluxes[mesh.rayOf(k).conductor] += masses[k];
+    if (!isFixed(k) || hasWall[ray.curve] || defects[k] > level)
+      aboveLevel += masses[k] * defects[k];
+    if (ray.isWall()) continue;
+    moved[ray.conductor] += masses[k] * (defects[k] + level);
+    highest[ray.conductor] = std::max(highest[ray.conductor], peaks[k]);
   }
-  for (int c = 0; c < count(own); ++c) {
-    own[c] = std::min(everywhere, own[c] + fluxes[c] * level + aboveLevel);
+  for (double& charge : moved) charge = std::min(everywhere, charge + aboveLevel);
+  for (const Neck& neck : mesh.skippedNecks()) {
+    const double passed =
+        neck.capacity * (highest[neck.conductors[0]] + highest[neck.conductors[1]]);
+    for (const int conductor : neck.conductors) moved[conductor] += passed;
   }
-  return own;
+  return moved;
+}
+
+}  // namespace
+
+std::vector<double> chargeErrors(const Domain& domain, const Mesh& mesh, const TwoOrders& solved) {
+  const int p = count(solved.lowResidual) / mesh.size();
+  std::vector<double> defects;
+  std::vector<double> peaks;
+  std::vector<double> noise;
+  std::vector<double> changes(domain.conductors().size());
+  for (int k = 0; k < mesh.size(); ++k) {
+    const auto largest = [&](const std::vector<double>& series) {
+      return kSafety * envelopeOf(std::span(series).subspan(k * p, p), 1);
+    };
+    defects.push_back(solved.defects[k].discretisation);
+    peaks.push_back(largest(solved.lowResidual));
+    noise.push_back(solved.defects[k].noise());
+    if (!mesh.rayOf(k).isWall()) changes[mesh.rayOf(k).conductor] += largest(solved.change);
+  }
+  const std::vector<double> masses = largestMasses(mesh);
+  const std::vector<double> byDefects = movedCharges(domain, mesh, masses, defects, peaks);
+  std::vector<double> errors = movedCharges(domain, mesh, masses, noise, noise);
+  // The change of the density itself, without signs, is the sharper beside a narrow gap.
+  for (int c = 0; c < count(errors); ++c) {
+    errors[c] += std::min(byDefects[c], changes[c]) + solved.unbalanced;
+  }
+  return errors;
 }
 
 double chargeErrorByMatrix(const CapacitanceMatrix& matrix, int i, double charge,

@@ -57,7 +57,8 @@ Estimate valueEstimate(const System& system, const Load& load, const TwoOrders& 
   const AdjointMasses masses = adjointMasses(system, load, solved.x);
   Estimate estimate;
   estimate.algebraic = perEnergy * solved.unbalanced;
-  estimate.rounding = kRoundingLevel;
+  // A logarithmic capacity is exp(2πc), which magnifies the rounding of c itself.
+  estimate.rounding = kRoundingLevel + (load.totalCharge != 0 ? 2 * kPi * kEpsilon : 0);
   for (int k = 0; k < op.mesh().size(); ++k) {
     // The charge is known mode by mode, so its part of the integral needs no envelope.
     double onCharge = 0;

@@ -12,11 +12,15 @@ constexpr double kEdgeClearance = 0.7;
 
 /// A neck counts if its width scale is less than this part of both its edges.
 constexpr double kShortNeck = 0.2;
+/// Each neck costs up to 800 unknowns.
+constexpr int kMostIdleNecks = 8;
 
 /// Where two arcs nearly touch, their images in each other gather at two points, √(2·gap/Δκ) to
 /// either side of the neck. Appends one of them.
-void addNeck(const Arc& a, const Arc& b, std::vector<Circle>& disks) {
-  if (std::abs(a.curvature()) < std::abs(b.curvature())) return addNeck(b, a, disks);
+void addNeck(const Edge& first, const Edge& second, std::vector<Neck>& necks) {
+  const Arc& a = first.arc;
+  const Arc& b = second.arc;
+  if (std::abs(a.curvature()) < std::abs(b.curvature())) return addNeck(second, first, necks);
   const Complex normal = timesI(a.tangent(-1));
   // κa·κb times the difference of the centres, in a form that holds for a segment too.
   const Complex axis =
@@ -25,32 +29,40 @@ void addNeck(const Arc& a, const Arc& b, std::vector<Circle>& disks) {
   if (axis == Complex{}) return;
   for (const Complex side : {unit(axis), -unit(axis)}) {
     const Complex neck = a.start + (normal + side) / a.curvature();
-    const double reach = std::sqrt(2 * (a.distance(neck) + b.distance(neck)) / abs(axis));
-    if (reach < kShortNeck * std::min(a.length(), b.length()))
-      disks.push_back({neck + reach * side, 0});
+    const double gap = a.distance(neck) + b.distance(neck);
+    const double reach = std::sqrt(2 * gap / abs(axis));
+    if (!(reach < kShortNeck * std::min(a.length(), b.length()))) continue;
+    // At x from the neck the gap is 1 + (x/reach)² times as wide.
+    necks.push_back({neck + reach * side, kPi * reach / gap, {first.conductor, second.conductor}});
   }
 }
 
-/// A neck within one conductor has no field. One between two has, in some column of the matrix, and
-/// there it divides the charge between them.
-bool carriesField(const Edge& a, const Edge& b) { return a.isWall() || a.conductor != b.conductor; }
-
-void addNecks(const Domain& domain, std::vector<Circle>& disks) {
+std::vector<Neck> necksOf(const Domain& domain) {
   const std::vector<Edge>& edges = domain.edges();
+  std::vector<Neck> necks;
   for (int e = 0; e < count(edges); ++e) {
     const Edge& edge = edges[e];
     const Box near = edge.arc.bounds().grown(kShortNeck * kShortNeck * edge.arc.length());
     domain.index().overlapping(near, [&](int f) {
-      if (f > e && f != edge.next && f != edge.previous && carriesField(edge, edges[f])) {
-        addNeck(edge.arc, edges[f].arc, disks);
-      }
+      const bool oneConductor = !edge.isWall() && edge.conductor == edges[f].conductor;
+      if (f > e && f != edge.next && f != edge.previous && !oneConductor)
+        addNeck(edge, edges[f], necks);
     });
   }
+  return necks;
+}
+
+bool isIdle(const Domain& domain, const Neck& neck) {
+  if (std::min(neck.conductors[0], neck.conductors[1]) < 0) return false;
+  const Conductor& first = domain.conductors()[neck.conductors[0]];
+  const Conductor& second = domain.conductors()[neck.conductors[1]];
+  return !first.floating && !second.floating && first.potential == second.potential;
 }
 
 }  // namespace
 
-Features::Features(const Domain& domain, const std::vector<Ray>& rays) : domain_(domain) {
+Features::Features(const Domain& domain, const std::vector<Ray>& rays, bool everyNeck)
+    : domain_(domain) {
   for (const Ray& ray : rays) {
     const bool counted = ray.backward && domain.edges()[ray.edge].next >= 0;
     if (!ray.smooth && !counted) disks_.push_back({ray.start.anchor, 0});
@@ -58,7 +70,16 @@ Features::Features(const Domain& domain, const std::vector<Ray>& rays) : domain_
   std::vector<Box> curveBoxes(domain.curves().size());
   for (const Edge& edge : domain.edges()) curveBoxes[edge.curve].add(edge.arc.bounds());
   for (const Box& box : curveBoxes) disks_.push_back({box.center(), 0.5 * box.size()});
-  addNecks(domain, disks_);
+  const std::vector<Neck> necks = necksOf(domain);
+  const auto idle = [&](const Neck& neck) { return isIdle(domain, neck); };
+  const bool skips = !everyNeck && std::count_if(necks.begin(), necks.end(), idle) > kMostIdleNecks;
+  for (const Neck& neck : necks) {
+    if (skips && idle(neck)) {
+      skipped_.push_back(neck);
+    } else {
+      disks_.push_back({neck.focus, 0});
+    }
+  }
   std::vector<Box> boxes;
   boxes.reserve(disks_.size());
   for (const Circle& disk : disks_) boxes.push_back({disk.center, disk.center});

@@ -96,9 +96,11 @@ FieldErrors::FieldErrors(Stage& stage, const TwoOrders& solved)
     const double rounding = solved.defects[k].rounding;
     for (int n = 0, i = k * modes_; n < modes_; ++n, ++i) {
       const double change = n == 0 ? moved[k] : mesh_->rayOf(k).isWall() ? solved.change[i] : 0;
-      spectra_[i] = kSafety * (std::abs(solved.lowResidual[i]) + std::abs(change)) +
-                    std::abs(solved.highResidual[i]) +
-                    (n == 0 ? rounding + spread[k] : kRipple * rounding / modes_);
+      const double measured = kSafety * (std::abs(solved.lowResidual[i]) + std::abs(change)) +
+                              std::abs(solved.highResidual[i]);
+      // What was measured holds these roundings too, which must not be counted again.
+      const double noise = n == 0 ? rounding : kRipple * rounding / modes_;
+      spectra_[i] = noise + std::max(measured - kSafety * noise, 0.0) + (n == 0 ? spread[k] : 0);
     }
     middles_.push_back(mesh_->panels()[k].at(0.5));
     farMeasures_.push_back(mesh_->exposure(k, kInfinity));
@@ -160,11 +162,22 @@ std::vector<double> FieldErrors::clearances() const {
 }
 
 FieldError FieldErrors::at(Place point, std::span<const double> clearances) const {
+  // Between two curves, the gap is at least the distance to the farther one.
+  std::vector<Sight> sights;
+  std::vector<double> toCurves(mesh_->rayOf(mesh_->size() - 1).curve + 1, kInfinity);
+  for (int k = 0; k < mesh_->size(); ++k) {
+    sights.push_back(sightOf(k, point));
+    double& toCurve = toCurves[mesh_->rayOf(k).curve];
+    toCurve = std::min(toCurve, sights[k].distance);
+  }
+  *std::min_element(toCurves.begin(), toCurves.end()) = kInfinity;
+  const double gap = *std::min_element(toCurves.begin(), toCurves.end());
+
   double gradient = 0;
   std::array<double, kLongestRule> slopes{};
   for (int k = 0; k < mesh_->size(); ++k) {
     const Panel& panel = mesh_->panels()[k];
-    const Sight sight = sightOf(k, point);
+    const Sight& sight = sights[k];
     // Mode n falls off as the power n + 1 of the distance, so its gradient is n + 1 times itself
     // over that. On the panel the distance gives way to the spacing of its nodes, or to the gap.
     for (int n = 0; n < modes_; ++n) slopes[n] = (n + 1) * spectrumOf(k)[n];
@@ -176,7 +189,7 @@ FieldError FieldErrors::at(Place point, std::span<const double> clearances) cons
       const double spacing = panel.length() * std::pow(fromStart, 1 - panel.mu) / modes_;
       // The density jumps a little between panels, and there the gradient grows as a logarithm.
       const double atEnd = 1 - std::log(std::max(fromEnd, kEpsilon)) / (2 * kPi);
-      scale = std::max(scale, std::min(spacing / atEnd, clearances[k]));
+      scale = std::max(scale, std::min({spacing / atEnd, clearances[k], gap}));
     }
     gradient += sight.measure * error / scale;
   }
@@ -190,11 +203,15 @@ Estimate FieldErrors::estimateAt(Place point, double scale, const TwoOrders& sol
     const auto envelope = [&](const std::vector<double>& series) {
       return envelopeOf(std::span(series).subspan(k * modes_, modes_), sight.decay);
     };
-    const double onWall = mesh_->rayOf(k).isWall() ? envelope(solved.change) : 0;
-    const double own = onWall - (onWall > 0 ? std::abs(solved.change[k * modes_]) : 0);
-    const double discretisation = kSafety * (envelope(solved.lowResidual) + own);
+    // The mean of the change on a wall comes from afar, and says nothing of this panel.
+    const double onWall = mesh_->rayOf(k).isWall()
+                              ? envelope(solved.change) - std::abs(solved.change[k * modes_])
+                              : 0;
+    const double rounding = solved.defects[k].rounding * (1 + kRipple / sight.decay);
+    const double discretisation =
+        kSafety * std::max(envelope(solved.lowResidual) + onWall - 2 * rounding, 0.0);
     local.add(sight.measure,
-              {discretisation, envelope(solved.highResidual), solved.defects[k].rounding});
+              {discretisation, std::max(envelope(solved.highResidual) - rounding, 0.0), rounding});
     local.shares.push_back(sight.measure * discretisation);
   }
   // The causes keep their proportions as the error spreads.

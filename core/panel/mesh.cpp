@@ -2,8 +2,6 @@
 
 #include <algorithm>
 
-#include "panel/features.hpp"
-
 namespace arccap::panel {
 namespace {
 
@@ -25,9 +23,11 @@ double middleOf(const Panel& panel) {
 
 }  // namespace
 
-Mesh::Mesh(const Domain& domain, double resolution, const std::function<void(int)>& admit)
+Mesh::Mesh(const Domain& domain, double resolution, const std::function<void(int)>& admit,
+           bool everyNeck)
     : rays_(raysOf(domain, resolution)) {
-  const Features features(domain, rays_);
+  const Features features(domain, rays_, everyNeck);
+  skippedNecks_ = features.skipped();
   Cuts cuts(rays_.size(), {0});
   int panels = 0;
   for (int r = 0; r < count(rays_); ++r) {

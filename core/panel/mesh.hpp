@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "panel/alignment.hpp"
+#include "panel/features.hpp"
 #include "panel/neighbours.hpp"
 
 namespace arccap::panel {
@@ -18,14 +19,17 @@ class Mesh {
  public:
   /// A first mesh, on which no feature of the geometry can hide between the nodes. Exponents are
   /// rounded to multiples of `resolution`, so that like corners share their tables. Throws Error
-  /// (Limit) through `admit`, which is told the count of panels as it grows.
-  Mesh(const Domain& domain, double resolution, const std::function<void(int)>& admit);
+  /// (Limit) through `admit`, which is told the count of panels as it grows. `everyNeck` is as for
+  /// Features.
+  Mesh(const Domain& domain, double resolution, const std::function<void(int)>& admit,
+       bool everyNeck = false);
 
   /// In the order of travel along each curve, curve by curve.
   const std::vector<Panel>& panels() const { return panels_; }
   int size() const { return count(panels_); }
   const Ray& rayOf(const Panel& panel) const { return rays_[panel.ray]; }
   const Ray& rayOf(int panel) const { return rayOf(panels_[panel]); }
+  const std::vector<Neck>& skippedNecks() const { return skippedNecks_; }
   Neighbours neighbours() const { return {rays_, panels_}; }
   /// Nothing on a curve without walls.
   const Backing& backingOf(int panel) const { return backings_[panel]; }
@@ -47,6 +51,7 @@ class Mesh {
   std::vector<Ray> rays_;
   std::vector<Panel> panels_;
   std::vector<Backing> backings_;
+  std::vector<Neck> skippedNecks_;
 };
 
 }  // namespace arccap::panel

@@ -168,13 +168,18 @@ Refinement::Draft Refinement::draft(const std::shared_ptr<const Mesh>& mesh) {
   }
 }
 
+double Refinement::bytesForMatrix(int panels) const {
+  if (!settings_.matrix) return 0;
+  return matrixBytes(count(load_.values), panels) + Operator::leastBytes(panels, plan_.low.modes);
+}
+
 std::shared_ptr<const Mesh> Refinement::refine(const Mesh& mesh, std::span<const double> excess) {
   auto finer = std::make_shared<Mesh>(mesh.refined(excess));
   const double bytes = std::max(Operator::leastBytes(finer->size(), plan_.high.modes),
                                 bytesPerPanel_ * finer->size());
   if (finer->size() == mesh.size()) {
     obstacle_ = "the panels cannot be made any shorter";
-  } else if (!context_.fits(bytes)) {
+  } else if (!context_.fits(bytes + bytesForMatrix(finer->size()))) {
     obstacle_ = kOutOfMemory;
   } else if (count(history_) >= kMostRounds || work_ > kMostWork) {
     obstacle_ = "refining further would take too long";
@@ -185,10 +190,10 @@ std::shared_ptr<const Mesh> Refinement::refine(const Mesh& mesh, std::span<const
 }
 
 Refinement::Draft Refinement::resolveTails() {
-  Draft current = draft(std::make_shared<Mesh>(domain_, plan_.resolution, [&](int panels) {
-    const double besides = settings_.matrix ? matrixBytes(count(load_.values), panels) : 0;
-    context_.require(besides + Operator::leastBytes(panels, plan_.high.modes));
-  }));
+  const auto admit = [&](int panels) {
+    context_.require(Operator::leastBytes(panels, plan_.high.modes) + bytesForMatrix(panels));
+  };
+  Draft current = draft(std::make_shared<Mesh>(domain_, plan_.resolution, admit, settings_.matrix));
   // On a thin plate the tails can be mere noise, so they are left alone once the value stands
   // still.
   const int patience = wantsValueOnly() ? 2 : 4;

@@ -70,6 +70,8 @@ class Refinement {
   bool tighten(const Verdict& verdict);
   /// The mesh that a verdict asks for; `stalled` if the last such mesh did not help.
   std::shared_ptr<const Mesh> nextMesh(const Draft& coarse, const Verdict& verdict, bool stalled);
+  /// What the matrix adds to a check: its own arrays, and the low order's stage.
+  double bytesForMatrix(int panels) const;
   /// Null, with the obstacle set, if it cannot be had.
   std::shared_ptr<const Mesh> refine(const Mesh& mesh, std::span<const double> excess);
   /// Step 3, until the tolerance is met or the obstacle is set.

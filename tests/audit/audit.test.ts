@@ -50,7 +50,7 @@ describe("the rules", () => {
   const options = { method: "panel", tolerance: 1e-6 };
   const verdict = (
     reading,
-    { truth = known(1), converged = true, warnings = [], reach = 0 } = {},
+    { truth = known(1), converged = true, warnings = [], reach = 1 } = {},
   ) =>
     judge({ truths: [{ value: truth }], reach }, options, {
       result: { converged, warnings },

@@ -11,7 +11,7 @@ export interface Trial {
   readonly truths: readonly Truth[];
   /** The trapezoid method and finite elements may refuse it as `unsupported`. */
   readonly hard?: boolean;
-  /** The panel method must converge at this tolerance, and at any looser one. */
+  /** The panel method must converge at this tolerance, and at any looser one; 1e-5 by default. */
   readonly reach?: number;
 }
 

@@ -6,6 +6,9 @@ import type { Known } from "./truth/truth.ts";
 
 /** A reference tests an estimate only if it is at least this many times finer. */
 const SHARP = 4;
+/** Every scene must converge at these tolerances, so that giving up is no way to pass. */
+const PANEL_REACH = 1e-5;
+const OTHER_REACH = 1e-3;
 
 export interface Check {
   readonly kind: Kind;
@@ -63,10 +66,16 @@ export function judge(trial: Trial, options: SavedOptions, { result, readings }:
       }
     }
   }
+  const read = new Set<string>(readings.map(({ label }) => label));
+  for (const label of new Set(trial.truths.flatMap(Object.keys))) {
+    if (!read.has(label) && (options.matrix || !label.startsWith("matrix")))
+      fault(`${label} is missing`);
+  }
   if (result.converged) return verdict;
   if (result.warnings.length === 0) fault("not converged, and no warning says why");
-  if (method === "panel" && trial.reach && tolerance && tolerance >= trial.reach) {
-    fault(`not converged, though it should reach ${brief(trial.reach)}: ${result.warnings[0]}`);
+  const reach = method === "panel" ? (trial.reach ?? PANEL_REACH) : trial.hard ? 1 : OTHER_REACH;
+  if (tolerance && tolerance >= reach) {
+    fault(`not converged, though it should reach ${brief(reach)}: ${result.warnings[0]}`);
   }
   return verdict;
 }

@@ -175,3 +175,27 @@ test("a large common potential costs no digits", () => {
   expectCovers(result, (8 * Math.PI) / Math.LN2);
   expect(result.plates[0].charge).toBeCloseTo((-4 * Math.PI) / Math.LN2, 11);
 });
+
+test("many necks between equal potentials cost no panels, and the charges' errors say so", () => {
+  const pitch = 2 + 2 ** -20;
+  const places = [-1, 0, 1].flatMap((x) => [-1, 0, 1].map((y) => [pitch * x, pitch * y]));
+  const scene = condenser(disk(0, 0, 6), ...places.map(([x, y]) => disk(x, y, 1)));
+  const plain = engine.solve(scene, { tolerance: 1e-8 });
+  const resolved = engine.solve(scene, { tolerance: 1e-8, matrix: true });
+  expectMeets(plain, 1e-8);
+  expectMeets(resolved, 1e-8);
+  expect(plain.unknowns).toBeLessThan(resolved.unknowns / 3);
+  for (const [k, { charge, error }] of plain.plates.entries()) {
+    const other = resolved.plates[k];
+    expect(Math.abs(charge - other.charge)).toBeLessThanOrEqual(error + other.error);
+  }
+});
+
+test("a probe in a thin ring is not refined for the sake of rounding", () => {
+  const ring = inUnitDisk(disk(0, 0, 0.99));
+  const result = engine.solve({ ...ring, probes: [[0.996, 0]] });
+  expectMeets(result, 1e-12);
+  expect(result.unknowns).toBeLessThan(2 * engine.solve(ring).unknowns);
+  const exact = Math.log(0.996) / Math.log(0.99);
+  expect(Math.abs(result.probes[0] - exact)).toBeLessThanOrEqual(result.probeErrors[0]);
+});
