@@ -1,5 +1,5 @@
 // Pairs of circles, and the truth of the condenser between them.
-import { add, polar } from "../../wasm/src/formula/complex.ts";
+import { add, polar } from "../../wasm/src/maths/complex.ts";
 import type { Method, XY } from "../../wasm/src/scene/types.ts";
 import { condenser, disk, unbounded } from "../cases/shapes.ts";
 import { twoPotentials } from "./draw.ts";

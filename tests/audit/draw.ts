@@ -1,5 +1,5 @@
 // Random parts of scenes, shared by the families. Every shape is valid by construction.
-import { add, arg, divide, polar, subtract } from "../../wasm/src/formula/complex.ts";
+import { add, arg, divide, polar, subtract } from "../../wasm/src/maths/complex.ts";
 import type { Condition, XY } from "../../wasm/src/scene/types.ts";
 import type { Random } from "./random.ts";
 

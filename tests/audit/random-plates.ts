@@ -1,5 +1,5 @@
 // Random plates, one to each of four cells round the origin, and probes among them.
-import { add, polar } from "../../wasm/src/formula/complex.ts";
+import { add, polar } from "../../wasm/src/maths/complex.ts";
 import type { Condition, Shape, XY } from "../../wasm/src/scene/types.ts";
 import { disk, path, slit } from "../cases/shapes.ts";
 import { beside, star } from "./draw.ts";

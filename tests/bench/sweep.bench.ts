@@ -1,8 +1,9 @@
 // The paper's sweep of 31 lenses to twelve digits, on the library's workers. It should take under a
 // second.
-import { solve } from "../../wasm/src/engine/solve.ts";
+
 import { sweep } from "../../wasm/src/studies/index.ts";
 import { libraryPool } from "../../wasm/src/workers/library-pool.ts";
+import { solve } from "../../wasm/src/workers/solve.ts";
 import { findExample } from "../../web/src/examples/index.ts";
 import { medianMilliseconds, rounded, type Table } from "./table.ts";
 

@@ -1,6 +1,5 @@
 // The public surface. Whatever is exported here keeps working in every later release.
 
-export { solve, solveField } from "./engine/solve.ts";
 export type {
   FieldErrors,
   FieldValues,
@@ -22,8 +21,6 @@ export {
   type CaptionOptions,
   formatCaption,
 } from "./format/caption.ts";
-export { type Digits, type Estimate, formatInterval, formatValue } from "./format/digits.ts";
-export { type Cell, type Table, toCsv, toLatex } from "./format/table.ts";
 export { LIMITS } from "./limits.ts";
 export { fromLink, toLink } from "./link/link.ts";
 export { fieldAlong, peakFields } from "./picture/index.ts";
@@ -47,3 +44,6 @@ export type {
 } from "./scene/types.ts";
 export { toJson } from "./scene/write-json.ts";
 export * from "./studies/index.ts";
+export { type Digits, type Estimate, formatInterval, formatValue } from "./text/digits.ts";
+export { type Cell, type Table, toCsv, toLatex } from "./text/table.ts";
+export { solve, solveField } from "./workers/solve.ts";

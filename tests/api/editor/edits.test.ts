@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { loadEngine } from "../../../wasm/src/engine/load.ts";
-import { midpoint } from "../../../wasm/src/scene/arcs.ts";
+import { midpoint } from "../../../wasm/src/maths/arcs.ts";
 import { resolveScene } from "../../../wasm/src/scene/resolve.ts";
 import { restoreScene } from "../../../wasm/src/scene/restore.ts";
 import { History } from "../../../web/src/app/history.ts";

@@ -1,6 +1,6 @@
 // Where labels go, checked against points strewn along every edge; and the keyboard's way round.
 import { expect, test } from "vitest";
-import { pointAt } from "../../../wasm/src/scene/arcs.ts";
+import { pointAt } from "../../../wasm/src/maths/arcs.ts";
 import { examples, findExample } from "../../../web/src/examples/index.ts";
 import { drawingOf } from "../../../web/src/stage/drawing.ts";
 import { allHandlesOf, handlesOf, within } from "../../../web/src/stage/handles.ts";

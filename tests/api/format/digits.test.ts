@@ -1,12 +1,12 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { formatInterval, formatValue, toCsv, toLatex } from "../../../wasm/src/index.ts";
 import {
   formatAlone,
   formatShort,
   intervalText,
   splitDigits,
-} from "../../../wasm/src/format/digits.ts";
-import { formatInterval, formatValue, toCsv, toLatex } from "../../../wasm/src/index.ts";
+} from "../../../wasm/src/text/digits.ts";
 import { holds, lastPlace, ofDouble, ofText } from "./support.ts";
 
 const RUNS = { seed: 10, numRuns: 1200 };

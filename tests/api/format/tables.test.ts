@@ -8,9 +8,9 @@ import {
   probeTable,
   valueTable,
 } from "../../../wasm/src/format/result-tables.ts";
-import { isInterval } from "../../../wasm/src/format/table.ts";
 import { solve, toCsv, toLatex } from "../../../wasm/src/index.ts";
 import { resolveScene } from "../../../wasm/src/scene/resolve.ts";
+import { isInterval } from "../../../wasm/src/text/table.ts";
 import { findExample } from "../../../web/src/examples/index.ts";
 import { runCli } from "../support/cli.ts";
 import { holds, intervalsIn } from "./support.ts";

@@ -1,6 +1,6 @@
 // The potential and its gradient against closed forms, right up to edges and corners.
 import { expect, test } from "vitest";
-import { solveField } from "../../../wasm/src/engine/solve.ts";
+import { solveField } from "../../../wasm/src/workers/solve.ts";
 import { caseNamed } from "../../cases/index.ts";
 import {
   condenser,

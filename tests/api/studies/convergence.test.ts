@@ -1,9 +1,9 @@
 import { describe, expect, it } from "vitest";
-import { solve } from "../../../wasm/src/engine/solve.ts";
 import { seriesOf } from "../../../wasm/src/studies/convergence.ts";
 import { fitRate } from "../../../wasm/src/studies/fit.ts";
 import { ownReference } from "../../../wasm/src/studies/history.ts";
 import { convergence, studyToCsv, studyToSvg } from "../../../wasm/src/studies/index.ts";
+import { solve } from "../../../wasm/src/workers/solve.ts";
 import { caseNamed } from "../../cases/index.ts";
 
 const lens = caseNamed("paper-lens");

@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import * as c from "../../../wasm/src/formula/complex.ts";
+import * as c from "../../../wasm/src/maths/complex.ts";
 import { mobiusPoint } from "../../../wasm/src/scene/shapes.ts";
 import { conformalMap, studyToCsv, studyToSvg } from "../../../wasm/src/studies/index.ts";
 import { caseNamed } from "../../cases/index.ts";

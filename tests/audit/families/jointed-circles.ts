@@ -1,6 +1,6 @@
 // A ring whose circles are each drawn as two arcs, with the bulges β and 1/β. The field is smooth, but a
 // method sees tangent joints, and the probes come close to them.
-import { add, polar } from "../../../wasm/src/formula/complex.ts";
+import { add, polar } from "../../../wasm/src/maths/complex.ts";
 import type { XY } from "../../../wasm/src/scene/types.ts";
 import { path } from "../../cases/shapes.ts";
 import { circlePair } from "../circles.ts";

@@ -1,6 +1,6 @@
 // The logarithmic capacity and Green's function of a lens, a crescent, a disk, or an arc of no thickness,
 // with probes up to the corners.
-import { add, polar } from "../../../wasm/src/formula/complex.ts";
+import { add, polar } from "../../../wasm/src/maths/complex.ts";
 import type { XY } from "../../../wasm/src/scene/types.ts";
 import { logarithmic, path, slit } from "../../cases/shapes.ts";
 import { beside } from "../draw.ts";

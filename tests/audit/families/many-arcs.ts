@@ -1,6 +1,6 @@
 // Up to 200 equal arcs on the unit circle, which takes the tree code. The set is the preimage of one arc
 // under zⁿ, and so is its Green's function. Their ends must be rounded, which sets the accuracy.
-import { polar } from "../../../wasm/src/formula/complex.ts";
+import { polar } from "../../../wasm/src/maths/complex.ts";
 import type { XY } from "../../../wasm/src/scene/types.ts";
 import { logarithmic, slit } from "../../cases/shapes.ts";
 import type { Family } from "../family.ts";

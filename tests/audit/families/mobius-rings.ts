@@ -1,6 +1,6 @@
 // A ring under the scene's own Möbius map, with |a| up to 1 − 1e-8. The map is exact for the double a,
 // so the rounding of the mapped circles is the solver's to answer for.
-import { polar } from "../../../wasm/src/formula/complex.ts";
+import { polar } from "../../../wasm/src/maths/complex.ts";
 import { disk, inUnitDisk } from "../../cases/shapes.ts";
 import type { Family } from "../family.ts";
 import { type Exact, exact, TWO_PI } from "../truth/exact.ts";

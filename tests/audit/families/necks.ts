@@ -1,7 +1,7 @@
 // Two circles across a closing gap, at equal or unequal potentials or with one floating, and a thin wire
 // at the origin. The wire acts as a point charge, whose field is a series of images; the dipole that it
 // also carries is of the order of its radius squared, and sets the accuracy.
-import { distance, polar } from "../../../wasm/src/formula/complex.ts";
+import { distance, polar } from "../../../wasm/src/maths/complex.ts";
 import type { XY } from "../../../wasm/src/scene/types.ts";
 import { condenser, disk, unbounded } from "../../cases/shapes.ts";
 import { diskOf, NARROWEST, neighbour, pointsRound } from "../circles.ts";

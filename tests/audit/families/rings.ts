@@ -1,5 +1,5 @@
 // A disk anywhere in a circle, of any size and down to a near tangency, at any scale and place.
-import { polar } from "../../../wasm/src/formula/complex.ts";
+import { polar } from "../../../wasm/src/maths/complex.ts";
 import { circlePair, NARROWEST, neighbour, pointsRound } from "../circles.ts";
 import type { Family } from "../family.ts";
 

@@ -1,6 +1,6 @@
 // A sector of a ring, of any angle short of a full turn, with the field along its arcs or across them.
 // With a dyadic bulge β the far side has the direction (1 + iβ)⁴, so every vertex is exact.
-import { multiply, polar, times } from "../../../wasm/src/formula/complex.ts";
+import { multiply, polar, times } from "../../../wasm/src/maths/complex.ts";
 import type { XY } from "../../../wasm/src/scene/types.ts";
 import type { Node } from "../draw.ts";
 import type { Family } from "../family.ts";

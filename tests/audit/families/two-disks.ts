@@ -1,5 +1,5 @@
 // Two disks in the plane, equal or not, from far apart to nearly tangent.
-import { polar } from "../../../wasm/src/formula/complex.ts";
+import { polar } from "../../../wasm/src/maths/complex.ts";
 import { circlePair, NARROWEST, neighbour, pointsRound } from "../circles.ts";
 import type { Family } from "../family.ts";
 

@@ -1,7 +1,7 @@
 // The field u = x, in a staircase whose risers are conductors and whose treads are walls, with slits on
 // its equipotentials and a hole made in the same way. Every charge is 0. The scene is turned by a Gaussian
 // integer, which keeps its dyadic coordinates exact.
-import { multiply } from "../../../wasm/src/formula/complex.ts";
+import { multiply } from "../../../wasm/src/maths/complex.ts";
 import type { XY } from "../../../wasm/src/scene/types.ts";
 import { condenser, path, slit } from "../../cases/shapes.ts";
 import type { Family } from "../family.ts";

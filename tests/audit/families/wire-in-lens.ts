@@ -1,6 +1,6 @@
 // A thin wire in a lens, whose potential is Green's function but for a dipole of the order of the wire's
 // radius squared. It gives the field of a bounded scene up to corners of every angle.
-import { distance } from "../../../wasm/src/formula/complex.ts";
+import { distance } from "../../../wasm/src/maths/complex.ts";
 import type { XY } from "../../../wasm/src/scene/types.ts";
 import { condenser, disk, path } from "../../cases/shapes.ts";
 import { beside } from "../draw.ts";

@@ -2,15 +2,16 @@
 
 import { createReadStream, existsSync } from "node:fs";
 import { parseArgs } from "node:util";
+import { checkOptions } from "../engine/options.ts";
 import type { PlainOptions, Progress } from "../engine/types.ts";
 import { ArccapError } from "../error.ts";
 import { checkReadOptions, readScene } from "../files/read.ts";
-import { printable, quote, suggestion } from "../format/words.ts";
 import { evaluateReal } from "../formula/formula.ts";
 import { LIMITS, tooLarge } from "../limits.ts";
 import { fromLink, looksLikeLink } from "../link/link.ts";
-import { checkOptions, METHODS } from "../scene/options.ts";
+import { METHODS } from "../scene/options.ts";
 import type { Scene } from "../scene/types.ts";
+import { printable, quote, suggestion } from "../text/words.ts";
 import { type Call, type Command, type Flag, UsageError } from "./command.ts";
 
 export interface Streams {

@@ -2,13 +2,13 @@
 
 import { toDxf } from "../files/write-dxf.ts";
 import { toTikz } from "../files/write-tikz.ts";
-import { quote } from "../format/words.ts";
 import { grouped } from "../limits.ts";
 import { LONG_LINK, toLink } from "../link/link.ts";
 import { fieldToTikz } from "../picture/tikz.ts";
 import { parameterValues } from "../scene/resolve.ts";
 import type { Scene } from "../scene/types.ts";
 import { toJson } from "../scene/write-json.ts";
+import { quote } from "../text/words.ts";
 import { type Call, type Command, EXIT, SOLVE_FLAGS, UsageError } from "./command.ts";
 import { fourNumbers } from "./field.ts";
 import { addressAt, DEFAULT_PORT } from "./serve.ts";

@@ -1,15 +1,15 @@
+import type { Solutions } from "../engine/solution.ts";
 import { inFlags } from "../format/names.ts";
-import { toCsv, toText } from "../format/table.ts";
-import { quote } from "../format/words.ts";
 import { evaluateReal } from "../formula/formula.ts";
 import { withSolutions } from "../picture/index.ts";
 import { peaks } from "../picture/peaks.ts";
 import { MOST_POINTS, type ProfileLine, profile } from "../picture/profile.ts";
-import type { Solutions } from "../picture/reading.ts";
 import { peakData, peakTable, profileReport } from "../picture/reports.ts";
 import { fieldSign } from "../picture/view.ts";
+import { reportToSvg } from "../plot/report.ts";
 import type { Scene } from "../scene/types.ts";
-import { reportToSvg } from "../studies/report/report.ts";
+import { toCsv, toText } from "../text/table.ts";
+import { quote } from "../text/words.ts";
 import { type Call, type Command, EXIT, SOLVE_FLAGS, UsageError } from "./command.ts";
 
 const FORMATS = ["csv", "json", "svg"] as const;

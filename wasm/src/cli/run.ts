@@ -3,8 +3,8 @@
 import { readFileSync } from "node:fs";
 import { ArccapError } from "../error.ts";
 import { inFlags } from "../format/names.ts";
-import { toText } from "../format/table.ts";
-import { printable, quote, suggestion } from "../format/words.ts";
+import { toText } from "../text/table.ts";
+import { printable, quote, suggestion } from "../text/words.ts";
 import { CommandCall, flagsOf, type Streams } from "./call.ts";
 import { type Command, EXIT, UsageError } from "./command.ts";
 import { convertCommand, linkCommand } from "./export.ts";

@@ -1,6 +1,4 @@
-import { solve } from "../engine/solve.ts";
 import { formatCaption } from "../format/caption.ts";
-import { formatError, formatInterval, formatSeconds } from "../format/digits.ts";
 import { inFlags, METHOD_NAMES } from "../format/names.ts";
 import { headlineOf, isRescaled, type Outcome, quantityOf } from "../format/quantity.ts";
 import {
@@ -11,10 +9,12 @@ import {
   probeTable,
   type ResultTable,
 } from "../format/result-tables.ts";
-import { type Entry, textOf, toText } from "../format/table.ts";
-import { printable } from "../format/words.ts";
 import { grouped } from "../limits.ts";
 import { resolveScene } from "../scene/resolve.ts";
+import { formatError, formatInterval, formatSeconds } from "../text/digits.ts";
+import { type Entry, textOf, toText } from "../text/table.ts";
+import { printable } from "../text/words.ts";
+import { solve } from "../workers/solve.ts";
 import { type Command, EXIT, SOLVE_FLAGS } from "./command.ts";
 
 function summaryOf(outcome: Outcome): ResultTable {

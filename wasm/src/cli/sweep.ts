@@ -1,8 +1,8 @@
-import { toCsv } from "../format/table.ts";
 import { LARGEST_SWEEP } from "../scene/view-studies.ts";
 import { sweep } from "../studies/index.ts";
-import { caveatsOf } from "../studies/report/report.ts";
+import { caveatsOf } from "../studies/report/shared.ts";
 import { flawsOf, sweepReport } from "../studies/report/sweep.ts";
+import { toCsv } from "../text/table.ts";
 import { type Command, EXIT, SOLVE_FLAGS, UsageError } from "./command.ts";
 
 export const sweepCommand: Command = {

@@ -1,7 +1,7 @@
 import { METHOD_NAMES } from "../format/names.ts";
-import { toCsv, toText } from "../format/table.ts";
 import { verify } from "../studies/index.ts";
 import { verdictText, verifyNotes, verifyReport } from "../studies/report/verify.ts";
+import { toCsv, toText } from "../text/table.ts";
 import { type Command, EXIT, SOLVE_FLAGS } from "./command.ts";
 
 export const verifyCommand: Command = {

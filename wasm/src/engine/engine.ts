@@ -1,10 +1,10 @@
-import { checkOptions } from "../scene/options.ts";
 import { resolveScene } from "../scene/resolve.ts";
 import { restoreScene } from "../scene/restore.ts";
 import type { Scene } from "../scene/types.ts";
 import type { CoreResult } from "./bindings.ts";
 import { type Core, callCore } from "./core.ts";
 import { fitErrorOf } from "./fit-error.ts";
+import { checkOptions } from "./options.ts";
 import { settingsOf } from "./settings.ts";
 import { CoreSolution } from "./solution.ts";
 import type { PlainOptions, Progress, Result, SolveOptions } from "./types.ts";

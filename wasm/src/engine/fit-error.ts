@@ -5,8 +5,8 @@
 // changes by at most deviation × ∫ |∇u|² ds over the fitted edges. The logarithm of a logarithmic
 // capacity changes by 1/2π of the same, with Green's function for u.
 
-import { abs, add, conjugate, dot, multiply, ONE, subtract } from "../formula/complex.ts";
-import { type Arc, arcLength, pointAt, tangentAt } from "../scene/arcs.ts";
+import { type Arc, arcLength, pointAt, tangentAt } from "../maths/arcs.ts";
+import { abs, add, conjugate, dot, multiply, ONE, subtract } from "../maths/complex.ts";
 import { chainLength, edgesOf, mobiusPoint, shapesOf } from "../scene/shapes.ts";
 import type { ResolvedScene, XY } from "../scene/types.ts";
 import type { Result, Solution } from "./types.ts";

@@ -1,7 +1,7 @@
 import { ArccapError } from "../error.ts";
 import type { XY } from "../scene/types.ts";
 import { type Core, callCore } from "./core.ts";
-import type { FieldErrors, FieldValues, Result, Solution } from "./types.ts";
+import type { FieldErrors, FieldValues, PlainOptions, Result, Solution } from "./types.ts";
 
 /** Points cross to the core this many at a time, which bounds the memory that they take there. */
 const BATCH = 500_000;
@@ -61,4 +61,10 @@ export class CoreSolution implements Solution {
     forgotten.unregister(this);
     callCore(this.core, "release", this.id);
   }
+}
+
+/** A solution, and companions of it by other methods. */
+export interface Solutions {
+  /** With `options`, a companion: the same scene solved with those instead, and kept as long. */
+  solution(options?: PlainOptions): Promise<CoreSolution>;
 }

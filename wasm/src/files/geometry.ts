@@ -1,8 +1,8 @@
 // What the writers of geometry share.
 
+import { checkOptions } from "../engine/options.ts";
 import { ArccapError } from "../error.ts";
 import { checkMobius } from "../scene/mobius.ts";
-import { checkOptions } from "../scene/options.ts";
 import { resolveScene } from "../scene/resolve.ts";
 import { restoreScene } from "../scene/restore.ts";
 import { mappedScene, shapeBounds, shapesOf } from "../scene/shapes.ts";

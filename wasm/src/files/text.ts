@@ -1,8 +1,8 @@
 // From the bytes of a file to its text, with "\n" at the end of each line.
 
 import { ArccapError } from "../error.ts";
-import { quote } from "../format/words.ts";
 import { LIMITS, tooLarge } from "../limits.ts";
+import { quote } from "../text/words.ts";
 
 export type FileContent = string | ArrayBuffer | ArrayBufferView;
 

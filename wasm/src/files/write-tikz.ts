@@ -1,10 +1,10 @@
 // The geometry as a TikZ picture that needs no library.
 
-import { escapeLatex } from "../format/table.ts";
-import { add, arg, distance, subtract, times } from "../formula/complex.ts";
-import { type Arc, circleOf, sizeOfBounds, sweepOf, tangentAt } from "../scene/arcs.ts";
+import { type Arc, circleOf, sizeOfBounds, sweepOf, tangentAt } from "../maths/arcs.ts";
+import { add, arg, distance, subtract, times } from "../maths/complex.ts";
 import { edgesOf, sceneBounds } from "../scene/shapes.ts";
 import type { Condition, ResolvedScene, ResolvedShape, Scene, XY } from "../scene/types.ts";
+import { escapeLatex } from "../text/table.ts";
 import { type GeometryOptions, geometryOf } from "./geometry.ts";
 
 /** In centimetres. TeX holds no length beyond 5 m and none below 0.005 µm, so scenes are scaled. */

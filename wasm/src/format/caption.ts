@@ -8,10 +8,10 @@ import { realPart } from "../formula/functions.ts";
 import { parameterValues, resolveScene } from "../scene/resolve.ts";
 import { restoreScene } from "../scene/restore.ts";
 import type { Scene } from "../scene/types.ts";
-import { exponentOf, formatAlone, givenText, type Measure } from "./digits.ts";
+import { exponentOf, formatAlone, givenText, type Measure } from "../text/digits.ts";
+import { counted, quote } from "../text/words.ts";
 import { lineConstants } from "./line.ts";
 import { headlineOf, measuresOf, type Outcome, withFit } from "./quantity.ts";
-import { counted, quote } from "./words.ts";
 
 export interface CaptionFault {
   /** Names the place too. */

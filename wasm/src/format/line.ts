@@ -1,7 +1,7 @@
 // A condenser as the cross-section of a transmission line in a uniform dielectric.
 import { edgesOf, shapesOf } from "../scene/shapes.ts";
 import type { ResolvedScene, ResolvedShape } from "../scene/types.ts";
-import type { Estimate } from "./digits.ts";
+import type { Estimate } from "../text/digits.ts";
 import { headlineOf, measuresOf, type Outcome, scaled, voltageOf, withFit } from "./quantity.ts";
 
 /** CODATA 2022, in pF/m and ohms, and the relative uncertainty of both. */

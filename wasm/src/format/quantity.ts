@@ -3,7 +3,7 @@
 import type { Result } from "../engine/types.ts";
 import { edgesOf, shapesOf } from "../scene/shapes.ts";
 import type { ResolvedScene } from "../scene/types.ts";
-import type { Estimate, Measure } from "./digits.ts";
+import type { Estimate, Measure } from "../text/digits.ts";
 
 /** A result, and the scene that it is for, in plain numbers. */
 export interface Outcome {

@@ -1,9 +1,9 @@
 // A result as tables, for the page, the terminal, CSV and LaTeX alike.
-import { formatError, formatGiven, formatInterval, type Measure } from "./digits.ts";
+import { formatError, formatGiven, formatInterval, type Measure } from "../text/digits.ts";
+import type { Entry, Table } from "../text/table.ts";
 import { lineConstants } from "./line.ts";
 import { METHOD_NAMES } from "./names.ts";
 import { headlineOf, isRescaled, measuresOf, type Outcome, quantityOf } from "./quantity.ts";
-import type { Entry, Table } from "./table.ts";
 
 export type ResultTable = Table<Entry>;
 export type PlateNames = (plate: number) => string;

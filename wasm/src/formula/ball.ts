@@ -1,6 +1,6 @@
 // Numbers that carry their errors through a formula: each is a disk that holds the true value.
-import type { XY } from "../scene/types.ts";
-import * as c from "./complex.ts";
+import type { XY } from "../maths/complex.ts";
+import * as c from "../maths/complex.ts";
 import type { FormulaFunction } from "./functions.ts";
 
 export interface Ball {

@@ -7,10 +7,10 @@
 //   atom    = number | name | function "(" sum { "," sum } ")" | "(" sum ")"
 
 import { ArccapError } from "../error.ts";
-import { counted, nearestName, quote } from "../format/words.ts";
 import { grouped, LIMITS } from "../limits.ts";
-import type { XY } from "../scene/types.ts";
-import * as c from "./complex.ts";
+import type { XY } from "../maths/complex.ts";
+import * as c from "../maths/complex.ts";
+import { counted, nearestName, quote } from "../text/words.ts";
 import { CONSTANTS, type FormulaFunction, FUNCTIONS, realPart } from "./functions.ts";
 
 /** Parameter values by name. Only its own properties count. */

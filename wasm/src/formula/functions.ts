@@ -1,6 +1,6 @@
-import type { XY } from "../scene/types.ts";
-import * as c from "./complex.ts";
-import { agm, ellipk, mu } from "./elliptic.ts";
+import type { XY } from "../maths/complex.ts";
+import * as c from "../maths/complex.ts";
+import { agm, ellipk, mu } from "../maths/elliptic.ts";
 
 export interface FormulaFunction<Value = XY> {
   /** The least and the most arguments. */

@@ -1,7 +1,7 @@
 // What the library offers of a field, besides its values at points.
 import { loadEngine } from "../engine/load.ts";
 import { methodOf } from "../engine/settings.ts";
-import type { CoreSolution } from "../engine/solution.ts";
+import type { CoreSolution, Solutions } from "../engine/solution.ts";
 import type { PlainOptions, SolveOptions } from "../engine/types.ts";
 import {
   expected,
@@ -14,7 +14,6 @@ import {
 import type { Scene, XY } from "../scene/types.ts";
 import { type PeakField, peaks } from "./peaks.ts";
 import { MOST_POINTS, type ProfileLine, type ProfilePoint, profile } from "./profile.ts";
-import type { Solutions } from "./reading.ts";
 
 /** Solves on the calling thread what `work` asks for, and frees it afterwards. */
 export async function withSolutions<T>(

@@ -1,9 +1,10 @@
 // Writes its value on each equipotential, as on a map: along the line, where it is straight and
 // hides least of the rest. All lengths are in the pixels of a viewport, whose y points down.
-import { givenText } from "../format/digits.ts";
-import { add, distance, multiply, polar, subtract, times } from "../formula/complex.ts";
-import { type Arc, arcBounds, arcLength, type Bounds, splitArc } from "../scene/arcs.ts";
+
+import { type Arc, arcBounds, arcLength, type Bounds, splitArc } from "../maths/arcs.ts";
+import { add, distance, multiply, polar, subtract, times } from "../maths/complex.ts";
 import type { XY } from "../scene/types.ts";
+import { givenText } from "../text/digits.ts";
 import { arrows, walkVisible } from "./paths.ts";
 import type { Picture } from "./picture.ts";
 import { eachLine, type Polyline } from "./polylines.ts";

@@ -1,8 +1,8 @@
 // The strongest field on each conductor. core/picture/peaks.cpp finds it.
 import { callCore } from "../engine/core.ts";
-import type { CoreSolution } from "../engine/solution.ts";
+import type { CoreSolution, Solutions } from "../engine/solution.ts";
 import type { XY } from "../scene/types.ts";
-import { finiteOrNull, panelSolution, type Solutions } from "./reading.ts";
+import { finiteOrNull, panelSolution } from "./reading.ts";
 
 export interface PeakField {
   /** The index of the plate; null for the boundary. */

@@ -1,17 +1,17 @@
 // Everything that is drawn of a solution in one view, made in a worker.
 
 import type { FieldLines } from "../engine/bindings.ts";
-import type { CoreSolution } from "../engine/solution.ts";
+import type { CoreSolution, Solutions } from "../engine/solution.ts";
+import { handOver } from "../engine/transfer.ts";
 import type { Result } from "../engine/types.ts";
 import { type DrawingView, MOST_LINES } from "../scene/view-drawing.ts";
-import { handOver } from "../workers/host.ts";
 import { fillBlanks, paint, stopsOf } from "./colors.ts";
 import { chargeOf, elementsOf, fieldLinesOf, rasterOf } from "./layers.ts";
 import { levelsOf } from "./levels.ts";
 import { noiseOf } from "./noise.ts";
 import { knownPeaks, type PeakField, peaks } from "./peaks.ts";
 import type { Polylines } from "./polylines.ts";
-import { panelSolution, type Solutions } from "./reading.ts";
+import { panelSolution } from "./reading.ts";
 import { type ColorScale, logScale, type Quantity } from "./scale.ts";
 import { resampled, type Viewport } from "./viewport.ts";
 

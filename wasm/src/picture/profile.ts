@@ -1,8 +1,10 @@
 // The field along a straight line.
+
+import type { Solutions } from "../engine/solution.ts";
 import { ArccapError } from "../error.ts";
-import { distance } from "../formula/complex.ts";
+import { distance } from "../maths/complex.ts";
 import type { XY } from "../scene/types.ts";
-import { type FieldReading, readingsAt, type Solutions } from "./reading.ts";
+import { type FieldReading, readingsAt } from "./reading.ts";
 
 export interface ProfileLine {
   readonly from: XY;

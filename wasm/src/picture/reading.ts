@@ -1,7 +1,6 @@
 // The potential and its gradient at points, each with an error of its own.
-import type { CoreSolution } from "../engine/solution.ts";
+import type { CoreSolution, Solutions } from "../engine/solution.ts";
 import type { XY } from "../scene/types.ts";
-import type { RequestContext } from "../workers/protocol.ts";
 
 /** The field at a point. Errors are absolute, and null where there is no estimate. */
 export interface FieldReading {
@@ -14,9 +13,6 @@ export interface FieldReading {
   /** As a length in the plane, so it is the error of the strength |∇u| too. */
   readonly gradientError: number | null;
 }
-
-/** A solution, and companions of it by other methods. */
-export type Solutions = Pick<RequestContext, "solution">;
 
 /** Only the panel method knows the charge along the edges, so the others borrow from it. */
 export async function panelSolution(solutions: Solutions): Promise<CoreSolution> {

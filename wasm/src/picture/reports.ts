@@ -1,4 +1,11 @@
 // The peaks and the field along a line as tables and plots, for the page and the command line alike.
+
+import type { PlateNames, ResultTable } from "../format/result-tables.ts";
+import { boundsOfPoints, sizeOfBounds } from "../maths/arcs.ts";
+import { abs, distance, subtract, times } from "../maths/complex.ts";
+import { type Report, titled } from "../plot/report.ts";
+import type { Plot, Series } from "../plot/types.ts";
+import type { XY } from "../scene/types.ts";
 import {
   formatAlone,
   formatError,
@@ -7,14 +14,8 @@ import {
   givenText,
   intervalText,
   type Measure,
-} from "../format/digits.ts";
-import type { PlateNames, ResultTable } from "../format/result-tables.ts";
-import type { Cell, Table } from "../format/table.ts";
-import { abs, distance, subtract, times } from "../formula/complex.ts";
-import { boundsOfPoints, sizeOfBounds } from "../scene/arcs.ts";
-import type { XY } from "../scene/types.ts";
-import type { Plot, Series } from "../studies/plot/types.ts";
-import { type Report, titled } from "../studies/report/report.ts";
+} from "../text/digits.ts";
+import type { Cell, Table } from "../text/table.ts";
 import type { PeakField } from "./peaks.ts";
 import type { ProfilePoint } from "./profile.ts";
 import { isResolved } from "./view.ts";

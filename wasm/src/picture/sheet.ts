@@ -1,7 +1,7 @@
 // A figure for print: which part of the plane it shows, and how large. Its pixels are those of CSS.
 import { ArccapError } from "../error.ts";
-import { givenText } from "../format/digits.ts";
-import { type Bounds, sizeOfBounds } from "../scene/arcs.ts";
+import { type Bounds, sizeOfBounds } from "../maths/arcs.ts";
+import { givenText } from "../text/digits.ts";
 import type { Picture } from "./picture.ts";
 import type { Viewport } from "./viewport.ts";
 

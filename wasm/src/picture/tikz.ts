@@ -1,6 +1,5 @@
 import type { SolveOptions } from "../engine/types.ts";
 import { geometryOf } from "../files/geometry.ts";
-import { tikzFigure } from "../files/write-tikz-field.ts";
 import { expected, readBoolean, readList, readNumber } from "../scene/fields.ts";
 import { restoreScene } from "../scene/restore.ts";
 import { edgesOf, sceneBounds, shapesOf } from "../scene/shapes.ts";
@@ -10,6 +9,7 @@ import { levelLabels } from "./level-labels.ts";
 import { picture } from "./picture.ts";
 import { cropAround, lineKeyOf, sheetOf } from "./sheet.ts";
 import { layersOf } from "./view.ts";
+import { tikzFigure } from "./write-tikz.ts";
 
 export interface FigureOptions extends SolveOptions {
   /** In millimetres. By default the longer side is 120. */

@@ -1,7 +1,7 @@
 // Readers of untrusted plain data. Each returns a fresh, checked value or throws with its path.
 
 import { ArccapError } from "../error.ts";
-import { quote, suggestion } from "../format/words.ts";
+import { quote, suggestion } from "../text/words.ts";
 
 export type FieldReader<T> = (value: unknown, path: string) => T;
 export type FieldReaders<T> = { readonly [K in keyof T]-?: FieldReader<T[K]> };

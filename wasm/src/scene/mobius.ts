@@ -1,9 +1,9 @@
 // Which Möbius maps a scene can take. The rule is that of core/geometry/mobius.cpp, repeated for the
 // writers of files, which run without the core; a test holds the two to the same refusals.
 import { ArccapError } from "../error.ts";
-import { givenText } from "../format/digits.ts";
-import { abs, conjugate, divide, dot, ONE } from "../formula/complex.ts";
-import { nearestOnArc } from "./arcs.ts";
+import { nearestOnArc } from "../maths/arcs.ts";
+import { abs, conjugate, divide, dot, ONE } from "../maths/complex.ts";
+import { givenText } from "../text/digits.ts";
 import { edgesOf, shapeContains, shapesOf } from "./shapes.ts";
 import type { ResolvedScene } from "./types.ts";
 

@@ -3,7 +3,7 @@
 // twice, and bounds the memory that a small text can ask for.
 
 import { ArccapError } from "../error.ts";
-import { quote } from "../format/words.ts";
+import { quote } from "../text/words.ts";
 
 const MOST_LEVELS = 32;
 const MOST_VALUES = 1_000_000;

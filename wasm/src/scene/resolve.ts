@@ -1,10 +1,10 @@
 // From a restored scene to plain numbers. Whether shapes cross or nest is for the core to say.
 
 import { ArccapError } from "../error.ts";
-import { quote, suggestion } from "../format/words.ts";
-import { abs, distance, dot, subtract } from "../formula/complex.ts";
 import { evaluateComplex, evaluateReal, type Variables } from "../formula/formula.ts";
-import { bulgeAbout, bulgeThrough } from "./arcs.ts";
+import { bulgeAbout, bulgeThrough } from "../maths/arcs.ts";
+import { abs, distance, dot, subtract } from "../maths/complex.ts";
+import { quote, suggestion } from "../text/words.ts";
 import { refuse } from "./fields.ts";
 import type {
   Condition,

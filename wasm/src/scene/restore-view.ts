@@ -1,5 +1,5 @@
 import * as v from "valibot";
-import { suggestion } from "../format/words.ts";
+import { suggestion } from "../text/words.ts";
 import { expected, fieldPath, isRecord, refuse, unknownField } from "./fields.ts";
 import type { View } from "./types.ts";
 import { drawingViewEntries } from "./view-drawing.ts";

@@ -1,9 +1,9 @@
 // The one way in for files, links, embedded figures, autosaves and solve(). It checks the form of
 // a scene and not its geometry, so that an unfinished drawing can be saved and opened again.
 
-import { listed, nearestName, quote } from "../format/words.ts";
 import { checkFormula, parameterNameFault, type Variables } from "../formula/formula.ts";
 import { LIMITS, tooManyEdges, tooManyPlates } from "../limits.ts";
+import { listed, nearestName, quote } from "../text/words.ts";
 import {
   expected,
   type FieldReader,

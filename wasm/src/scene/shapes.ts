@@ -1,6 +1,5 @@
 // Whole shapes, in plain numbers: their edges, bounds, insides, SVG paths and Möbius images.
 
-import * as c from "../formula/complex.ts";
 import {
   type Arc,
   arcBounds,
@@ -14,7 +13,8 @@ import {
   splitArc,
   unionOfBounds,
   windingAngle,
-} from "./arcs.ts";
+} from "../maths/arcs.ts";
+import * as c from "../maths/complex.ts";
 import type { Condition, ResolvedScene, ResolvedShape, XY } from "./types.ts";
 
 export interface ShapeEdge extends Arc {

@@ -1,3 +1,4 @@
+import type { XY } from "../maths/complex.ts";
 import type { DrawingView } from "./view-drawing.ts";
 import type { StudyView, Sweep } from "./view-studies.ts";
 
@@ -68,7 +69,7 @@ export interface Scene {
   readonly sweep?: Sweep;
 }
 
-export type XY = readonly [number, number];
+export type { XY };
 export type Condition = number | "floating" | "insulated";
 
 export interface ResolvedNode {

@@ -5,12 +5,13 @@ import { loadEngine } from "../engine/load.ts";
 import { toPairs } from "../engine/solution.ts";
 import type { SolveOptions } from "../engine/types.ts";
 import { voltageOf } from "../format/quantity.ts";
-import { pointAt } from "../scene/arcs.ts";
+import { pointAt } from "../maths/arcs.ts";
 import { readObject, wholeNumber } from "../scene/fields.ts";
 import { resolveScene } from "../scene/resolve.ts";
 import { restoreScene } from "../scene/restore.ts";
 import { edgesOf, mappedScene, shapesOf } from "../scene/shapes.ts";
 import type { ResolvedScene, Scene, XY } from "../scene/types.ts";
+import { describeMap, mapGrid, mapPoints } from "../workers/study-requests.ts";
 import {
   factsOf,
   type GridSize,
@@ -22,7 +23,6 @@ import {
   mapStudyOf,
   pointsOf,
 } from "./map.ts";
-import { describeMap, mapGrid, mapPoints } from "./requests.ts";
 import { checkStudyOptions, withoutOptions } from "./run.ts";
 
 /** Takes pairs and gives pairs, or takes x, y, x, y, … and gives the same. */

@@ -1,12 +1,14 @@
 // The studies as the library offers them, on its own pool of workers.
-import { toCsv, toLatex } from "../format/table.ts";
+
+import { reportToSvg } from "../plot/report.ts";
 import type { Scene } from "../scene/types.ts";
+import { toCsv, toLatex } from "../text/table.ts";
 import { libraryPool } from "../workers/library-pool.ts";
 import { type BoundsOptions, type BoundsStudy, runBounds } from "./bounds.ts";
 import { type ConvergenceOptions, type ConvergenceStudy, runConvergence } from "./convergence.ts";
 import { type MobiusOptions, type MobiusStudy, runMobius } from "./mobius.ts";
 import { reportOf, type Study } from "./report/index.ts";
-import { type ReportView, reportToSvg } from "./report/report.ts";
+import type { ReportView } from "./report/shared.ts";
 import { runSweep, type SweepOptions, type SweepStudy } from "./sweep.ts";
 import { runVerify, type VerifyOptions, type VerifyStudy } from "./verify.ts";
 

@@ -5,7 +5,7 @@ import type { CoreMap } from "../engine/bindings.ts";
 import type { Result } from "../engine/types.ts";
 import { mappedScene } from "../scene/shapes.ts";
 import type { ResolvedScene, XY } from "../scene/types.ts";
-import type { MapLine } from "./requests.ts";
+import type { MapLine } from "../workers/study-requests.ts";
 import { headingOf, type StudyBase } from "./run.ts";
 
 export interface MapFacts extends CoreMap {

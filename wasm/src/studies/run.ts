@@ -1,10 +1,11 @@
 // What the studies share: their options, and how they put work on a pool.
+
+import { checkOptions } from "../engine/options.ts";
 import { settingsOf } from "../engine/settings.ts";
 import type { PlainOptions, Result } from "../engine/types.ts";
 import { ArccapError, type Refusal } from "../error.ts";
 import { isRescaled, quantityOf } from "../format/quantity.ts";
 import { expected, isRecord, unknownField } from "../scene/fields.ts";
-import { checkOptions } from "../scene/options.ts";
 import { shapesOf } from "../scene/shapes.ts";
 import type { ResolvedScene, Scene } from "../scene/types.ts";
 import type { Pool } from "../workers/pool.ts";

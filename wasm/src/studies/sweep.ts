@@ -2,8 +2,6 @@
 import { range } from "d3-array";
 import type { PlainOptions } from "../engine/types.ts";
 import { ArccapError } from "../error.ts";
-import { exponentOf } from "../format/digits.ts";
-import { quote, suggestion } from "../format/words.ts";
 import { checkFormula, evaluateReal } from "../formula/formula.ts";
 import { refuse } from "../scene/fields.ts";
 import { parameterRanges, parameterValues, resolveScene } from "../scene/resolve.ts";
@@ -11,6 +9,8 @@ import { restoreScene } from "../scene/restore.ts";
 import { readSweep } from "../scene/restore-view.ts";
 import type { Scene, XY } from "../scene/types.ts";
 import type { Sweep } from "../scene/view-studies.ts";
+import { exponentOf } from "../text/digits.ts";
+import { quote, suggestion } from "../text/words.ts";
 import {
   checkStudyOptions,
   headingOf,

@@ -1,7 +1,9 @@
 // The worker's side of the protocol.
+
 import type { Engine } from "../engine/engine.ts";
 import { methodOf } from "../engine/settings.ts";
 import type { CoreSolution } from "../engine/solution.ts";
+import { buffersToMove } from "../engine/transfer.ts";
 import type { PlainOptions } from "../engine/types.ts";
 import { ArccapError } from "../error.ts";
 import type { Method } from "../scene/types.ts";
@@ -20,21 +22,6 @@ export type EngineLoader = (method: Method) => Promise<Engine | undefined>;
 type Post = (message: FromWorker, transfer?: ArrayBuffer[]) => void;
 
 class NeedsFull extends Error {}
-
-const handedOver = new WeakSet<object>();
-
-/** Marks a field of a reply to be moved, not copied. The handler must not keep the array. */
-export function handOver<T extends ArrayBufferView>(array: T): T {
-  handedOver.add(array);
-  return array;
-}
-
-function buffersToMove(output: unknown): ArrayBuffer[] {
-  if (typeof output !== "object" || output === null || ArrayBuffer.isView(output)) return [];
-  return Object.values(output)
-    .filter((field) => handedOver.has(field))
-    .map((field) => field.buffer);
-}
 
 export class Host {
   /** By subject, then by the options that make a companion. */

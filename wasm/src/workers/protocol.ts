@@ -1,6 +1,6 @@
 // The messages between a pool and its workers. A worker runs one request at a time.
 import type { Engine } from "../engine/engine.ts";
-import type { CoreSolution } from "../engine/solution.ts";
+import type { Solutions } from "../engine/solution.ts";
 import type { PlainOptions, Progress } from "../engine/types.ts";
 import type { Refusal } from "../error.ts";
 import type { Method, Scene } from "../scene/types.ts";
@@ -12,13 +12,8 @@ export interface Task {
 }
 
 /** What a request's handler can use. A request may be run twice, so it must have no side effects. */
-export interface RequestContext {
+export interface RequestContext extends Solutions {
   engine(method?: Method): Promise<Engine>;
-  /**
-   * The solution that the request was made on. With `options`, a companion: the same scene solved
-   * with those instead, and kept as long.
-   */
-  solution(options?: PlainOptions): Promise<CoreSolution>;
   progress(progress: Progress): void;
   /** Fires only where requests run on the calling thread; a worker is ended instead. */
   readonly signal: AbortSignal;

@@ -3,8 +3,8 @@ import { peaks } from "../picture/peaks.ts";
 import { picture } from "../picture/picture.ts";
 import { profile } from "../picture/profile.ts";
 import { reading } from "../picture/reading.ts";
-import { studyRequests } from "../studies/requests.ts";
 import { solveRequests } from "./solve-requests.ts";
+import { studyRequests } from "./study-requests.ts";
 
 export const requests = { ...solveRequests, picture, reading, peaks, profile, ...studyRequests };
 

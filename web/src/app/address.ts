@@ -1,8 +1,8 @@
 // Keeps the scene in the address bar, in one entry of the history.
 import { ArccapError } from "@lib/error.ts";
-import { quote, suggestion } from "@lib/format/words.ts";
 import { fromLink, looksLikeLink } from "@lib/link/link.ts";
 import type { Scene } from "@lib/scene/types.ts";
+import { quote, suggestion } from "@lib/text/words.ts";
 import { attempt } from "../edits/numbers.ts";
 import { examples, findExample } from "../examples/index.ts";
 

@@ -1,7 +1,7 @@
 // The scene, its geometry and its results as files.
 import { inPlainWords } from "@lib/format/names.ts";
-import { toCsv, toLatex } from "@lib/format/table.ts";
 import { toJson } from "@lib/scene/write-json.ts";
+import { toCsv, toLatex } from "@lib/text/table.ts";
 import { download, fileStem } from "../ui/download.ts";
 import { chargeTable, lineTable, matrixTable, probeTable, valueTable } from "../ui/tables.ts";
 import type { Workspace } from "./workspace.ts";

@@ -1,6 +1,6 @@
-import { formatValue } from "@lib/format/digits.ts";
 import { fromLink } from "@lib/link/link.ts";
 import type { Scene } from "@lib/scene/types.ts";
+import { formatValue } from "@lib/text/digits.ts";
 import { css, html, nothing } from "lit";
 import { property, state } from "lit/decorators.js";
 import { guard } from "lit/directives/guard.js";

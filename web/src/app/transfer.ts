@@ -1,9 +1,9 @@
 // The clipboard and dropped files, wherever in the page they arrive.
 
-import { quote } from "@lib/format/words.ts";
 import { LIMITS, tooLarge } from "@lib/limits.ts";
 import type { Scene } from "@lib/scene/types.ts";
 import { toJson } from "@lib/scene/write-json.ts";
+import { quote } from "@lib/text/words.ts";
 import { excerpt, pasteShapes } from "../edits/copies.ts";
 import { shapesOf, wholeShape } from "../edits/parts.ts";
 import { inDialog, isTyping } from "./focus.ts";

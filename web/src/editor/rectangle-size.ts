@@ -1,4 +1,4 @@
-import { sizeOfBounds } from "@lib/scene/arcs.ts";
+import { sizeOfBounds } from "@lib/maths/arcs.ts";
 import type { Scene } from "@lib/scene/types.ts";
 import { css, html } from "lit";
 import { property } from "lit/decorators.js";

@@ -1,4 +1,4 @@
-import { circleOf, midpoint } from "@lib/scene/arcs.ts";
+import { circleOf, midpoint } from "@lib/maths/arcs.ts";
 import type { PathNode, Scene, Shape } from "@lib/scene/types.ts";
 import { css, html, nothing } from "lit";
 import { property, state } from "lit/decorators.js";

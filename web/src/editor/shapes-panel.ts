@@ -1,6 +1,6 @@
-import { counted } from "@lib/format/words.ts";
 import { restoreScene } from "@lib/scene/restore.ts";
 import type { ProblemKind, Scene } from "@lib/scene/types.ts";
+import { counted } from "@lib/text/words.ts";
 import { css, html, nothing, type PropertyValues } from "lit";
 import { property, state } from "lit/decorators.js";
 import { live } from "lit/directives/live.js";

@@ -1,5 +1,5 @@
 // The tool in hand, and what becomes of what it draws.
-import { distance, negate } from "@lib/formula/complex.ts";
+import { distance, negate } from "@lib/maths/complex.ts";
 import { resolveShape } from "@lib/scene/resolve.ts";
 import { restoreScene } from "@lib/scene/restore.ts";
 import { mobiusShape } from "@lib/scene/shapes.ts";

@@ -1,5 +1,5 @@
 // The tools that draw. Each hands a finished shape, in plain numbers, to `done`.
-import { add, distance, multiply, subtract } from "@lib/formula/complex.ts";
+import { add, distance, multiply, subtract } from "@lib/maths/complex.ts";
 import { resolveShape } from "@lib/scene/resolve.ts";
 import { edgesOf } from "@lib/scene/shapes.ts";
 import type { Scalar, Scene, Shape, XY } from "@lib/scene/types.ts";

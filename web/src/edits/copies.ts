@@ -1,5 +1,5 @@
 // Duplicates, and shapes on their way through the clipboard.
-import { sizeOfBounds } from "@lib/scene/arcs.ts";
+import { sizeOfBounds } from "@lib/maths/arcs.ts";
 import { restoreScene } from "@lib/scene/restore.ts";
 import type { Scene } from "@lib/scene/types.ts";
 import { patched, type ShapeId, shapeAt, shapeIds, unlessEmpty } from "./parts.ts";

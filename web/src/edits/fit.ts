@@ -1,7 +1,7 @@
 // Finds values for the new names of a formula at which it gives what its field held before. Newton's
 // method solves for one name or two, from several seeds, while any others rest at 0 or 1. Where no
 // values give the target, it ends at those that come nearest.
-import { abs, cross, distance, dot, subtract, times } from "@lib/formula/complex.ts";
+import { abs, cross, distance, dot, subtract, times } from "@lib/maths/complex.ts";
 import type { XY } from "@lib/scene/types.ts";
 
 export type Values = readonly number[];

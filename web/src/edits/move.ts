@@ -1,7 +1,8 @@
 // Carries one handle to a point. A handle that depends on one slider moves that slider instead, so
 // that dragging keeps the formulas.
-import { distance } from "@lib/formula/complex.ts";
-import { nearestOnArc } from "@lib/scene/arcs.ts";
+
+import { nearestOnArc } from "@lib/maths/arcs.ts";
+import { distance } from "@lib/maths/complex.ts";
 import { resolvePoint, resolveScalar, type Variables } from "@lib/scene/resolve.ts";
 import type { Point, Scalar, Scene, XY } from "@lib/scene/types.ts";
 import { bendThrough, edgeOf, freeEnds, straighten } from "./nodes.ts";

@@ -1,6 +1,7 @@
 // Edits of single vertices and edges.
-import { add, distance } from "@lib/formula/complex.ts";
-import { bulgeThrough, midpoint, nearestOnArc, splitArc } from "@lib/scene/arcs.ts";
+
+import { bulgeThrough, midpoint, nearestOnArc, splitArc } from "@lib/maths/arcs.ts";
+import { add, distance } from "@lib/maths/complex.ts";
 import { resolveShape } from "@lib/scene/resolve.ts";
 import { edgesOf, type ShapeEdge } from "@lib/scene/shapes.ts";
 import type { PathNode, Point, Scene, Shape, XY } from "@lib/scene/types.ts";

@@ -1,5 +1,5 @@
 // Points and numbers as a person would write them.
-import { add, subtract, times } from "@lib/formula/complex.ts";
+import { add, subtract, times } from "@lib/maths/complex.ts";
 import type { XY } from "@lib/scene/types.ts";
 
 export const midway = (a: XY, b: XY): XY => add(a, times(subtract(b, a), 0.5));

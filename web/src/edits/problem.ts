@@ -1,5 +1,5 @@
 // Switches among the three problems, changing as little as lets the new one be solved.
-import { arcLength } from "@lib/scene/arcs.ts";
+import { arcLength } from "@lib/maths/arcs.ts";
 import type { Condition, ProblemKind, Scene } from "@lib/scene/types.ts";
 import { edgesOfShape, insertVertex } from "./nodes.ts";
 import { BOUNDARY, changeNode, nodesOf, patched, shapeIds, wholeShape } from "./parts.ts";

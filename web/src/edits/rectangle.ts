@@ -1,7 +1,8 @@
 // A path of four segments at right angles has a width and a height, however it was made and turned.
 // The scene holds only its vertices, so the formulas of the sides are read back from theirs.
-import { abs, distance, dot, subtract } from "@lib/formula/complex.ts";
-import { unit } from "@lib/scene/arcs.ts";
+
+import { unit } from "@lib/maths/arcs.ts";
+import { abs, distance, dot, subtract } from "@lib/maths/complex.ts";
 import { resolvePoint, resolveScalar, type Variables } from "@lib/scene/resolve.ts";
 import type { Point, Scalar, Scene, XY } from "@lib/scene/types.ts";
 import { isCurved } from "./nodes.ts";

@@ -1,6 +1,7 @@
 // Adds and removes shapes, and sets their potentials.
-import { distance } from "@lib/formula/complex.ts";
-import { arcBounds, type Bounds, sizeOfBounds, unionOfBounds } from "@lib/scene/arcs.ts";
+
+import { arcBounds, type Bounds, sizeOfBounds, unionOfBounds } from "@lib/maths/arcs.ts";
+import { distance } from "@lib/maths/complex.ts";
 import { encloses } from "@lib/scene/shapes.ts";
 import type { Point, Potential, Scene, Shape, XY } from "@lib/scene/types.ts";
 import { edgesOfShape, removeVertex, straighten } from "./nodes.ts";

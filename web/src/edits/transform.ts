@@ -1,6 +1,6 @@
 // Moves, turns, scales and mirrors whole shapes. A formula in the parameters stays a formula, so
 // that its slider still works afterwards.
-import { add, conjugate, multiply, subtract } from "@lib/formula/complex.ts";
+import { add, conjugate, multiply, subtract } from "@lib/maths/complex.ts";
 import type { PathNode, Point, Scalar, Scene, Shape, XY } from "@lib/scene/types.ts";
 import { attempt, isConstant, type Reader, readerOf } from "./numbers.ts";
 import { changeShapes, nodesOf, patched, type ShapeId, shapeAt, withNodes } from "./parts.ts";

@@ -1,9 +1,10 @@
 // Reads what is typed into a field. A new one-letter name in a formula becomes a slider, which
 // starts where it leaves the field's value as it was.
-import { abs } from "@lib/formula/complex.ts";
+
 import { checkFormula } from "@lib/formula/formula.ts";
 import { CONSTANTS, FUNCTIONS } from "@lib/formula/functions.ts";
-import { sizeOfBounds } from "@lib/scene/arcs.ts";
+import { sizeOfBounds } from "@lib/maths/arcs.ts";
+import { abs } from "@lib/maths/complex.ts";
 import { resolvePoint } from "@lib/scene/resolve.ts";
 import type { Point, Potential, Scalar, Scene } from "@lib/scene/types.ts";
 import { type Aim, type Formula, fitValues, type Values } from "./fit.ts";

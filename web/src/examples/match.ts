@@ -1,8 +1,8 @@
 // Recognises an example in a scene, however it arrived, and gives the value known for it.
 import type { Result } from "@lib/engine/types.ts";
-import { formatValue } from "@lib/format/digits.ts";
 import { evaluateReal } from "@lib/formula/formula.ts";
 import type { Scene, Shape } from "@lib/scene/types.ts";
+import { formatValue } from "@lib/text/digits.ts";
 import { attempt, readerOf } from "../edits/numbers.ts";
 import { patched } from "../edits/parts.ts";
 import type { Example } from "./example.ts";

@@ -1,7 +1,7 @@
-import { formatAlone } from "@lib/format/digits.ts";
 import type { FieldReading } from "@lib/picture/reading.ts";
 import { type ColorScale, placeOf } from "@lib/picture/scale.ts";
 import { fieldSign } from "@lib/picture/view.ts";
+import { formatAlone } from "@lib/text/digits.ts";
 import { css, html, LitElement, nothing } from "lit";
 import { property } from "lit/decorators.js";
 import { cssProps, element } from "../ui/element.ts";

@@ -1,12 +1,12 @@
 // What is drawn over the field at single places: arrows, peaks and the plotted line. In pixels.
 import type { Result } from "@lib/engine/types.ts";
-import { formatAlone } from "@lib/format/digits.ts";
-import { add, distance, multiply, subtract, times } from "@lib/formula/complex.ts";
+import { unit } from "@lib/maths/arcs.ts";
+import { add, distance, multiply, subtract, times } from "@lib/maths/complex.ts";
 import type { PeakField } from "@lib/picture/peaks.ts";
 import type { FieldReading } from "@lib/picture/reading.ts";
 import { fieldSign, isResolved } from "@lib/picture/view.ts";
-import { unit } from "@lib/scene/arcs.ts";
 import type { XY } from "@lib/scene/types.ts";
+import { formatAlone } from "@lib/text/digits.ts";
 import type { Drawing } from "../stage/drawing.ts";
 import {
   boxAround,

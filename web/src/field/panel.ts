@@ -1,8 +1,8 @@
-import { type Entry, isInterval, toCsv, toLatex } from "@lib/format/table.ts";
-import { subtract } from "@lib/formula/complex.ts";
+import { sizeOfBounds } from "@lib/maths/arcs.ts";
+import { subtract } from "@lib/maths/complex.ts";
 import { peakData, peakTable } from "@lib/picture/reports.ts";
-import { sizeOfBounds } from "@lib/scene/arcs.ts";
 import type { Scene, View, XY } from "@lib/scene/types.ts";
+import { type Entry, isInterval, toCsv, toLatex } from "@lib/text/table.ts";
 import { css, html, nothing } from "lit";
 import { property } from "lit/decorators.js";
 import { live } from "lit/directives/live.js";

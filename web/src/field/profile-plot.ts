@@ -1,7 +1,7 @@
 import { profileReport } from "@lib/picture/reports.ts";
 import { fieldSign } from "@lib/picture/view.ts";
+import type { Report } from "@lib/plot/report.ts";
 import type { Scene } from "@lib/scene/types.ts";
-import type { Report } from "@lib/studies/report/report.ts";
 import { css, html, LitElement, nothing } from "lit";
 import { property } from "lit/decorators.js";
 import { exportButtons, exportStyles } from "../plots/exports.ts";

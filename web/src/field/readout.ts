@@ -1,9 +1,9 @@
 // The field in words, for the pointer, the probes and the peaks.
 import type { Result } from "@lib/engine/types.ts";
-import { formatAlone } from "@lib/format/digits.ts";
 import type { FieldReading } from "@lib/picture/reading.ts";
 import { fieldSign } from "@lib/picture/view.ts";
 import type { Scene, XY } from "@lib/scene/types.ts";
+import { formatAlone } from "@lib/text/digits.ts";
 import { typeset } from "../ui/readings.ts";
 
 /** The most digits of a number on the drawing. */

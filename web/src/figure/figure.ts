@@ -1,8 +1,9 @@
 // <arccap-figure>: a live drawing for other people's pages. docs/embedding.md is its manual.
+
+import { checkOptions } from "@lib/engine/options.ts";
 import type { Result } from "@lib/engine/types.ts";
 import { ArccapError } from "@lib/error.ts";
 import { toLink } from "@lib/link/link.ts";
-import { checkOptions } from "@lib/scene/options.ts";
 import { parameterValues } from "@lib/scene/resolve.ts";
 import type { Scene } from "@lib/scene/types.ts";
 import { html, LitElement, noChange, nothing, type PropertyValues } from "lit";

@@ -1,11 +1,11 @@
 // The places that a figure's scene can come from.
 import { ArccapError } from "@lib/error.ts";
-import { quote, suggestion } from "@lib/format/words.ts";
 import { LIMITS, tooLarge } from "@lib/limits.ts";
 import { fromLink } from "@lib/link/link.ts";
 import { parseJson } from "@lib/scene/parse-json.ts";
 import { restoreScene } from "@lib/scene/restore.ts";
 import type { Scene } from "@lib/scene/types.ts";
+import { quote, suggestion } from "@lib/text/words.ts";
 
 export type Source =
   | { readonly kind: "scene"; readonly data: unknown }

@@ -3,7 +3,7 @@ import type { PlainOptions } from "@lib/engine/types.ts";
 import { METHOD_NAMES, methodPhrase } from "@lib/format/names.ts";
 import type { Scene } from "@lib/scene/types.ts";
 import { PAPER_POINTS } from "@lib/studies/mobius.ts";
-import { complexText } from "@lib/studies/report/report.ts";
+import { complexText } from "@lib/studies/report/shared.ts";
 import { disk } from "../examples/example.ts";
 import { findExample } from "../examples/index.ts";
 

@@ -1,6 +1,6 @@
+import { withMinus } from "@lib/plot/svg.ts";
 import type { Method } from "@lib/scene/types.ts";
 import { type ConvergenceStudy, runConvergence } from "@lib/studies/convergence.ts";
-import { withMinus } from "@lib/studies/plot/svg.ts";
 import {
   convergenceReport,
   effectivityText,

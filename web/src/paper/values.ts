@@ -1,11 +1,11 @@
 import type { Result } from "@lib/engine/types.ts";
-import { formatError, formatInterval, formatSeconds, splitDigits } from "@lib/format/digits.ts";
 import { scaled } from "@lib/format/quantity.ts";
-import { withMinus } from "@lib/studies/plot/svg.ts";
-import { drawTable } from "@lib/studies/plot/table.ts";
-import type { Report } from "@lib/studies/report/report.ts";
+import type { Report } from "@lib/plot/report.ts";
+import { withMinus } from "@lib/plot/svg.ts";
+import { drawTable } from "@lib/plot/table.ts";
 import { inParallel } from "@lib/studies/run.ts";
 import { agreeingDigits } from "@lib/studies/verify.ts";
+import { formatError, formatInterval, formatSeconds, splitDigits } from "@lib/text/digits.ts";
 import { css, html } from "lit";
 import { property } from "lit/decorators.js";
 import { StudyElement, studyStyles } from "../studies/study-element.ts";

@@ -1,5 +1,5 @@
-import { toCsv, toLatex } from "@lib/format/table.ts";
-import { type Report, reportToSvg } from "@lib/studies/report/report.ts";
+import { type Report, reportToSvg } from "@lib/plot/report.ts";
+import { toCsv, toLatex } from "@lib/text/table.ts";
 import { css, html } from "lit";
 import { download, fileStem, svgToPng } from "../ui/download.ts";
 import { icon } from "../ui/icons.ts";

@@ -1,9 +1,9 @@
 import { methodOf } from "@lib/engine/settings.ts";
 import type { Result } from "@lib/engine/types.ts";
+import { withMinus } from "@lib/plot/svg.ts";
 import type { Scene } from "@lib/scene/types.ts";
 import type { ConvergenceStudy } from "@lib/studies/convergence.ts";
 import { LIGHT_UNKNOWNS, runHistory } from "@lib/studies/history.ts";
-import { withMinus } from "@lib/studies/plot/svg.ts";
 import { convergenceReport, referenceText } from "@lib/studies/report/convergence.ts";
 import type { Workers } from "@lib/studies/run.ts";
 import { css, html, LitElement, nothing } from "lit";

@@ -1,4 +1,4 @@
-import { type Bounds, boundsOfPoints } from "@lib/scene/arcs.ts";
+import { type Bounds, boundsOfPoints } from "@lib/maths/arcs.ts";
 import type { XY } from "@lib/scene/types.ts";
 import { html, nothing, type ReactiveControllerHost } from "lit";
 import { toPlane, type Viewport } from "../stage/viewport.ts";

@@ -1,10 +1,11 @@
 // What a printed figure holds, whichever kind of file it goes into.
-import { add, times } from "@lib/formula/complex.ts";
+
+import { type Bounds, boundsOfPoints, unionOfBounds } from "@lib/maths/arcs.ts";
+import { add, times } from "@lib/maths/complex.ts";
 import { type LevelLabel, levelLabels } from "@lib/picture/level-labels.ts";
 import type { Layers, Picture } from "@lib/picture/picture.ts";
 import { cropAround, sheetOf } from "@lib/picture/sheet.ts";
 import { fieldSign } from "@lib/picture/view.ts";
-import { type Bounds, boundsOfPoints, unionOfBounds } from "@lib/scene/arcs.ts";
 import { shapeContains } from "@lib/scene/shapes.ts";
 import type { Scene, XY } from "@lib/scene/types.ts";
 import { ARROW_LENGTH, peakInk, probeArrowInk, profileInk } from "../field/note-ink.ts";

@@ -1,7 +1,7 @@
 // A figure as TikZ: the library writes the shapes and the lines, and the notes are added here.
 import { geometryOf } from "@lib/files/geometry.ts";
-import { tikzFigure, tikzPoint, tikzText } from "@lib/files/write-tikz-field.ts";
 import { lineKeyOf } from "@lib/picture/sheet.ts";
+import { tikzFigure, tikzPoint, tikzText } from "@lib/picture/write-tikz.ts";
 import type { XY } from "@lib/scene/types.ts";
 import type { Ink } from "../stage/ink.ts";
 import type { Viewport } from "../stage/viewport.ts";

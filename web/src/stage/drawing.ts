@@ -1,6 +1,7 @@
 // A scene as it is drawn: in plain numbers, under its Möbius map, however unfinished it is.
-import { abs, negate } from "@lib/formula/complex.ts";
-import { type Bounds, boundsOfPoints, unionOfBounds } from "@lib/scene/arcs.ts";
+
+import { type Bounds, boundsOfPoints, unionOfBounds } from "@lib/maths/arcs.ts";
+import { abs, negate } from "@lib/maths/complex.ts";
 import { resolveShape } from "@lib/scene/resolve.ts";
 import {
   edgesOf,

@@ -1,5 +1,5 @@
 // Turns pointer and wheel events into hovers, drags, taps and pinches, in the surface's pixels.
-import { distance } from "@lib/formula/complex.ts";
+import { distance } from "@lib/maths/complex.ts";
 import type { XY } from "@lib/scene/types.ts";
 import { midway } from "../edits/plane.ts";
 

@@ -1,6 +1,7 @@
 // The points that can be dragged, and what lies under a pointer.
-import { add, distance } from "@lib/formula/complex.ts";
-import { arcLength, type Bounds, midpoint, nearestOnArc, unionOfBounds } from "@lib/scene/arcs.ts";
+
+import { arcLength, type Bounds, midpoint, nearestOnArc, unionOfBounds } from "@lib/maths/arcs.ts";
+import { add, distance } from "@lib/maths/complex.ts";
 import { shapeContains } from "@lib/scene/shapes.ts";
 import type { Scene, XY } from "@lib/scene/types.ts";
 import { attempt, type Reader, readerOf } from "../edits/numbers.ts";

@@ -1,5 +1,5 @@
 // What the stage paints, in pixels. The screen and the exported figure draw the same list.
-import type { Bounds } from "@lib/scene/arcs.ts";
+import type { Bounds } from "@lib/maths/arcs.ts";
 import type { XY } from "@lib/scene/types.ts";
 import { FONT } from "../ui/theme.ts";
 

@@ -1,6 +1,6 @@
 // The stage by keyboard. It is one Tab stop: keys go from point to point, and the arrows move the
 // tool's cursor, a point, the selected shapes or the view.
-import { add, multiply, polar, subtract, times } from "@lib/formula/complex.ts";
+import { add, multiply, polar, subtract, times } from "@lib/maths/complex.ts";
 import type { XY } from "@lib/scene/types.ts";
 import { partKey, shapesOf, wholeShape, wholeShapesOf } from "../edits/parts.ts";
 import { placeText, roundTo, tidyPoint } from "../edits/plane.ts";

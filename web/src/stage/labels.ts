@@ -1,8 +1,7 @@
 // Says what each conductor is held at, where there is room to. A label tries its places in order,
 // and takes the first that is clear of the edges, the handles and the other labels. Once the field
 // is drawn it looks for a gap between its lines, and keeps that spot while the scene is in motion.
-import { formatGiven } from "@lib/format/digits.ts";
-import { add, distance, multiply, subtract, times } from "@lib/formula/complex.ts";
+
 import {
   arcLength,
   type Bounds,
@@ -10,9 +9,11 @@ import {
   pointAt,
   sizeOfBounds,
   tangentAt,
-} from "@lib/scene/arcs.ts";
+} from "@lib/maths/arcs.ts";
+import { add, distance, multiply, subtract, times } from "@lib/maths/complex.ts";
 import { type ShapeEdge, shapeContains, signedArea } from "@lib/scene/shapes.ts";
 import type { Condition, XY } from "@lib/scene/types.ts";
+import { formatGiven } from "@lib/text/digits.ts";
 import { BOUNDARY } from "../edits/parts.ts";
 import { least } from "../edits/plane.ts";
 import type { Palette } from "../ui/theme.ts";

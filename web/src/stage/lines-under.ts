@@ -1,8 +1,9 @@
 // How many of a picture's lines a label would hide.
+
+import type { Bounds } from "@lib/maths/arcs.ts";
 import { walkVisible } from "@lib/picture/paths.ts";
 import type { Picture } from "@lib/picture/picture.ts";
 import { eachLine, type Polylines } from "@lib/picture/polylines.ts";
-import type { Bounds } from "@lib/scene/arcs.ts";
 import type { Viewport } from "./viewport.ts";
 
 /** A field line is drawn more strongly than an equipotential. */

@@ -1,7 +1,8 @@
 // Path data of arcs in a window. Renderers work in single precision, so whatever is far outside is
 // cut away here, in doubles: a corner stays exact at any zoom.
-import { distance } from "@lib/formula/complex.ts";
-import { type Arc, splitArc } from "@lib/scene/arcs.ts";
+
+import { type Arc, splitArc } from "@lib/maths/arcs.ts";
+import { distance } from "@lib/maths/complex.ts";
 import { arcsPathData } from "@lib/scene/shapes.ts";
 import type { XY } from "@lib/scene/types.ts";
 import { toScreen, type Viewport } from "./viewport.ts";

@@ -1,6 +1,7 @@
 // What a press on the stage does: it draws with the tool, or moves a handle, shapes or the view.
-import { add, arg, distance, divide, subtract } from "@lib/formula/complex.ts";
-import { boundsOfPoints } from "@lib/scene/arcs.ts";
+
+import { boundsOfPoints } from "@lib/maths/arcs.ts";
+import { add, arg, distance, divide, subtract } from "@lib/maths/complex.ts";
 import type { Scene, XY } from "@lib/scene/types.ts";
 import { movePart } from "../edits/move.ts";
 import { insertVertex, isCurved, straighten } from "../edits/nodes.ts";

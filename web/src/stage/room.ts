@@ -1,6 +1,7 @@
 // Where on the screen a label can go: clear of the edges, the handles and the labels before it.
-import { add, distance } from "@lib/formula/complex.ts";
-import { type Arc, type Bounds, midpoint, nearestOnArc } from "@lib/scene/arcs.ts";
+
+import { type Arc, type Bounds, midpoint, nearestOnArc } from "@lib/maths/arcs.ts";
+import { add, distance } from "@lib/maths/complex.ts";
 import type { XY } from "@lib/scene/types.ts";
 import { least, midway } from "../edits/plane.ts";
 import type { Drawing } from "./drawing.ts";

@@ -1,5 +1,5 @@
 // What the stage's helpers may read of it, and all that they may ask of it.
-import type { Bounds } from "@lib/scene/arcs.ts";
+import type { Bounds } from "@lib/maths/arcs.ts";
 import type { Scene, XY } from "@lib/scene/types.ts";
 import type { Selection } from "../edits/parts.ts";
 import type { Drawing } from "./drawing.ts";

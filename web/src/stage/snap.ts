@@ -1,4 +1,4 @@
-import { distance } from "@lib/formula/complex.ts";
+import { distance } from "@lib/maths/complex.ts";
 import type { XY } from "@lib/scene/types.ts";
 import { least, roundTo } from "../edits/plane.ts";
 import type { DrawnShape } from "./drawing.ts";

@@ -1,6 +1,6 @@
 import { ArccapError } from "@lib/error.ts";
-import { add } from "@lib/formula/complex.ts";
-import type { Bounds } from "@lib/scene/arcs.ts";
+import type { Bounds } from "@lib/maths/arcs.ts";
+import { add } from "@lib/maths/complex.ts";
 import type { Scene, XY } from "@lib/scene/types.ts";
 import { html, LitElement, nothing, type PropertyValues } from "lit";
 import { property, query, state } from "lit/decorators.js";

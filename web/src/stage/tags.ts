@@ -1,5 +1,5 @@
 // The readings that are written beside the probes.
-import { add, conjugate, subtract, times } from "@lib/formula/complex.ts";
+import { add, conjugate, subtract, times } from "@lib/maths/complex.ts";
 import { fieldSign } from "@lib/picture/view.ts";
 import type { XY } from "@lib/scene/types.ts";
 import { directionOf, probeSlope, probeStrength } from "../field/readout.ts";

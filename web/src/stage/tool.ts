@@ -1,4 +1,4 @@
-import type { Arc } from "@lib/scene/arcs.ts";
+import type { Arc } from "@lib/maths/arcs.ts";
 import type { XY } from "@lib/scene/types.ts";
 
 /** A shape that is being drawn. */

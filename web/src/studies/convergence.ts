@@ -3,7 +3,7 @@ import { METHODS } from "@lib/scene/options.ts";
 import type { Method } from "@lib/scene/types.ts";
 import { type ConvergenceStudy, runConvergence } from "@lib/studies/convergence.ts";
 import { convergenceReport } from "@lib/studies/report/convergence.ts";
-import { remarkOf } from "@lib/studies/report/report.ts";
+import { remarkOf } from "@lib/studies/report/shared.ts";
 import { css, html } from "lit";
 import { element } from "../ui/element.ts";
 import { problemKey, StudyElement, studyStyles } from "./study-element.ts";

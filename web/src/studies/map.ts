@@ -1,7 +1,10 @@
-import { distance } from "@lib/formula/complex.ts";
+import { distance } from "@lib/maths/complex.ts";
+import type { PlaneDrawing } from "@lib/plot/plane.ts";
+import { withMinus } from "@lib/plot/svg.ts";
 import { resolveScene } from "@lib/scene/resolve.ts";
 import { sceneBounds } from "@lib/scene/shapes.ts";
 import type { Scene, XY } from "@lib/scene/types.ts";
+import { drawDomain, drawImage } from "@lib/studies/drawings/map.ts";
 import {
   factsOf,
   gridSize,
@@ -10,11 +13,8 @@ import {
   mapStudyOf,
   pointsOf,
 } from "@lib/studies/map.ts";
-import { drawDomain, drawImage } from "@lib/studies/plot/map.ts";
-import type { PlaneDrawing } from "@lib/studies/plot/plane.ts";
-import { withMinus } from "@lib/studies/plot/svg.ts";
 import { mapReport } from "@lib/studies/report/map.ts";
-import { complexText } from "@lib/studies/report/report.ts";
+import { complexText } from "@lib/studies/report/shared.ts";
 import { withoutOptions } from "@lib/studies/run.ts";
 import type { KeptSolution } from "@lib/workers/pool.ts";
 import { minIndex } from "d3-array";

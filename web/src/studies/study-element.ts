@@ -1,7 +1,7 @@
 import { inPlainWords } from "@lib/format/names.ts";
+import type { Report } from "@lib/plot/report.ts";
+import { withMinus } from "@lib/plot/svg.ts";
 import type { Scene, View } from "@lib/scene/types.ts";
-import { withMinus } from "@lib/studies/plot/svg.ts";
-import type { Report } from "@lib/studies/report/report.ts";
 import { css, html, LitElement, nothing } from "lit";
 import { property } from "lit/decorators.js";
 import { setView } from "../edits/settings.ts";

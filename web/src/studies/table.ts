@@ -1,6 +1,6 @@
-import type { Table } from "@lib/format/table.ts";
 import { grouped } from "@lib/limits.ts";
-import { withMinus } from "@lib/studies/plot/svg.ts";
+import { withMinus } from "@lib/plot/svg.ts";
+import type { Table } from "@lib/text/table.ts";
 import { html } from "lit";
 
 /** The first cell of each row is its heading. */

@@ -1,10 +1,9 @@
-import { formatSeconds, splitDigits } from "@lib/format/digits.ts";
 import { METHOD_NAMES } from "@lib/format/names.ts";
 import { grouped } from "@lib/limits.ts";
+import { withMinus } from "@lib/plot/svg.ts";
 import { METHODS } from "@lib/scene/options.ts";
 import type { Method } from "@lib/scene/types.ts";
-import { withMinus } from "@lib/studies/plot/svg.ts";
-import { intervalIn } from "@lib/studies/report/report.ts";
+import { intervalIn } from "@lib/studies/report/shared.ts";
 import {
   confirmedDigits,
   verdictText,
@@ -12,6 +11,7 @@ import {
   verifyReport,
 } from "@lib/studies/report/verify.ts";
 import { runVerify, type VerifyStudy } from "@lib/studies/verify.ts";
+import { formatSeconds, splitDigits } from "@lib/text/digits.ts";
 import { css, html, nothing } from "lit";
 import { WidthController } from "../plots/width.ts";
 import { element } from "../ui/element.ts";

@@ -1,8 +1,8 @@
-import { formatError } from "@lib/format/digits.ts";
 import { pairOf } from "@lib/format/line.ts";
 import { ARCS_TEXT, type ResultTable } from "@lib/format/result-tables.ts";
-import { type Entry, isInterval, textOf, toCsv, toLatex } from "@lib/format/table.ts";
 import type { Scene } from "@lib/scene/types.ts";
+import { formatError } from "@lib/text/digits.ts";
+import { type Entry, isInterval, textOf, toCsv, toLatex } from "@lib/text/table.ts";
 import { css, html, LitElement, nothing } from "lit";
 import { property } from "lit/decorators.js";
 import { live } from "lit/directives/live.js";

@@ -1,9 +1,9 @@
 // From the solver's state to the numbers that the page shows.
 import type { Result } from "@lib/engine/types.ts";
-import { formatAlone } from "@lib/format/digits.ts";
 import { measuresOf, type Outcome } from "@lib/format/quantity.ts";
 import { resolveScene } from "@lib/scene/resolve.ts";
 import type { ResolvedScene, Scene } from "@lib/scene/types.ts";
+import { formatAlone } from "@lib/text/digits.ts";
 
 /** A result, and the scene that it is for. */
 export interface Solved {

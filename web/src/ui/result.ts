@@ -1,5 +1,10 @@
 import type { Result } from "@lib/engine/types.ts";
 import { ArccapError } from "@lib/error.ts";
+import { inPlainWords, METHOD_NAMES } from "@lib/format/names.ts";
+import { headlineOf, isRescaled, quantityOf } from "@lib/format/quantity.ts";
+import { fitText } from "@lib/format/result-tables.ts";
+import { grouped } from "@lib/limits.ts";
+import type { Scene } from "@lib/scene/types.ts";
 import {
   type Digits,
   type Estimate,
@@ -9,12 +14,7 @@ import {
   formatValue,
   intervalText,
   splitDigits,
-} from "@lib/format/digits.ts";
-import { inPlainWords, METHOD_NAMES } from "@lib/format/names.ts";
-import { headlineOf, isRescaled, quantityOf } from "@lib/format/quantity.ts";
-import { fitText } from "@lib/format/result-tables.ts";
-import { grouped } from "@lib/limits.ts";
-import type { Scene } from "@lib/scene/types.ts";
+} from "@lib/text/digits.ts";
 import { css, html, LitElement, nothing } from "lit";
 import { property, state } from "lit/decorators.js";
 import { attempt } from "../edits/numbers.ts";

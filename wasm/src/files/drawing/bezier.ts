@@ -1,7 +1,7 @@
 // Rational Bézier curves: the one form for Béziers, arcs of ellipses and the spans of splines.
 
-import { add, distance, subtract, times } from "../../formula/complex.ts";
-import { type Arc, midpoint, splitArc, sweepOf, unit } from "../../scene/arcs.ts";
+import { type Arc, midpoint, splitArc, sweepOf, unit } from "../../maths/arcs.ts";
+import { add, distance, subtract, times } from "../../maths/complex.ts";
 import type { XY } from "../../scene/types.ts";
 
 export interface Control {

@@ -1,12 +1,12 @@
 // What the readers of DXF, SVG and point lists draw on. It holds only arcs, and so fits the rest.
 
 import { ArccapError } from "../../error.ts";
-import { counted, listed, quote } from "../../format/words.ts";
-import { abs, distance } from "../../formula/complex.ts";
 import { LIMITS, tooManyEdges } from "../../limits.ts";
-import { type Arc, boundsOfPoints, pointAt, sizeOfBounds } from "../../scene/arcs.ts";
+import { type Arc, boundsOfPoints, pointAt, sizeOfBounds } from "../../maths/arcs.ts";
+import { abs, distance } from "../../maths/complex.ts";
 import { edgesOf } from "../../scene/shapes.ts";
 import type { ResolvedNode, XY } from "../../scene/types.ts";
+import { counted, listed, quote } from "../../text/words.ts";
 import { type Affine, composed, IDENTITY, stretchOf, transformed } from "./affine.ts";
 import { type Bezier, conicsOf, pointOn } from "./bezier.ts";
 import { fitArcs } from "./fit.ts";

@@ -1,8 +1,8 @@
 // Arcs for a curve. They come in pairs that share the curve's tangents at their ends and each
 // other's where they meet, so that a smooth curve gets no corners.
 
-import { add, cross, distance, dot, multiply, negate, subtract } from "../../formula/complex.ts";
-import { type Arc, nearestOnArc, unit } from "../../scene/arcs.ts";
+import { type Arc, nearestOnArc, unit } from "../../maths/arcs.ts";
+import { add, cross, distance, dot, multiply, negate, subtract } from "../../maths/complex.ts";
 import type { XY } from "../../scene/types.ts";
 import { type Bezier, endOf, leaving, pointOn, splitBezier, startOf } from "./bezier.ts";
 

@@ -1,7 +1,5 @@
 // From strokes as they were drawn to whole shapes: duplicates dropped, loose ends joined.
 
-import { counted } from "../../format/words.ts";
-import { add, distance, times } from "../../formula/complex.ts";
 import {
   type Arc,
   arcBounds,
@@ -12,9 +10,11 @@ import {
   reversed,
   sizeOfBounds,
   unionOfBounds,
-} from "../../scene/arcs.ts";
+} from "../../maths/arcs.ts";
+import { add, distance, times } from "../../maths/complex.ts";
 import { chainLength, signedArea } from "../../scene/shapes.ts";
 import type { XY } from "../../scene/types.ts";
+import { counted } from "../../text/words.ts";
 import { circleStroke, ROUNDING, type Stroke } from "./drawing.ts";
 import { Grid } from "./grid.ts";
 

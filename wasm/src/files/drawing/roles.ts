@@ -1,11 +1,11 @@
 // From shapes to a scene: which is the boundary, and what the potentials are.
 
-import { formatError } from "../../format/digits.ts";
-import { counted } from "../../format/words.ts";
 import { LIMITS, tooManyEdges, tooManyPlates } from "../../limits.ts";
-import { type Arc, arcBounds, midpoint } from "../../scene/arcs.ts";
+import { type Arc, arcBounds, midpoint } from "../../maths/arcs.ts";
 import { chainLength, encloses, signedArea } from "../../scene/shapes.ts";
 import type { PathNode, Scene, Shape, XY } from "../../scene/types.ts";
+import { formatError } from "../../text/digits.ts";
+import { counted } from "../../text/words.ts";
 import type { Stroke } from "./drawing.ts";
 
 /** A run of edges that all lie above the point, or all below it, winds as its chord does. */

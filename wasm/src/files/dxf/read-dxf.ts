@@ -1,9 +1,9 @@
 // Draws the model space of a DXF file, seen from above.
 
 import { ArccapError } from "../../error.ts";
-import { printable, quote } from "../../format/words.ts";
-import { add, times } from "../../formula/complex.ts";
+import { add, times } from "../../maths/complex.ts";
 import type { ResolvedNode, XY } from "../../scene/types.ts";
+import { printable, quote } from "../../text/words.ts";
 import {
   type Affine,
   composed,

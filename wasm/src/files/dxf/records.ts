@@ -2,8 +2,8 @@
 // with a value, and code 0 starts a record.
 
 import { ArccapError } from "../../error.ts";
-import { quote } from "../../format/words.ts";
 import type { XY } from "../../scene/types.ts";
+import { quote } from "../../text/words.ts";
 import { plainMinus } from "../text.ts";
 
 export interface Group {

@@ -1,7 +1,7 @@
 // A SPLINE as Bézier curves.
 
-import { abs, add, distance, subtract, times } from "../../formula/complex.ts";
-import { unit } from "../../scene/arcs.ts";
+import { unit } from "../../maths/arcs.ts";
+import { abs, add, distance, subtract, times } from "../../maths/complex.ts";
 import type { XY } from "../../scene/types.ts";
 import { type Bezier, blend, type Control, polynomial } from "../drawing/bezier.ts";
 import type { Drawing } from "../drawing/drawing.ts";

@@ -1,6 +1,6 @@
 // From the rows of numbers between two blank lines to shapes.
 
-import { add } from "../../formula/complex.ts";
+import { add } from "../../maths/complex.ts";
 import type { Drawing } from "../drawing/drawing.ts";
 import { type Entry, nodesOfRows, type Outline, refusePoints, vertex } from "./entries.ts";
 

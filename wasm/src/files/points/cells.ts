@@ -1,6 +1,6 @@
 // From a line of a table to its cells, whichever separator and decimal mark it has.
 
-import { quote } from "../../format/words.ts";
+import { quote } from "../../text/words.ts";
 import { refusePoints, splitAtSpaces } from "./entries.ts";
 
 const QUOTED = /"((?:[^"]|""){0,500})"|“([^”]{0,100})”|(?<!\w)'([^',;]{0,100})'/g;

@@ -1,7 +1,7 @@
 // Draws a list of points: a table, or the vectors of a script.
 
 import { ArccapError } from "../../error.ts";
-import { abs, cross, distance, dot, subtract } from "../../formula/complex.ts";
+import { abs, cross, distance, dot, subtract } from "../../maths/complex.ts";
 import type { ResolvedNode, XY } from "../../scene/types.ts";
 import { type Drawing, ROUNDING } from "../drawing/drawing.ts";
 import { plainMinus } from "../text.ts";

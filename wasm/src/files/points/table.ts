@@ -1,8 +1,8 @@
 // A point list as a table: a point to a line, and a blank line between shapes.
 
-import { listed, quote } from "../../format/words.ts";
-import { times } from "../../formula/complex.ts";
 import { tooManyEdges } from "../../limits.ts";
+import { times } from "../../maths/complex.ts";
+import { listed, quote } from "../../text/words.ts";
 import type { Drawing } from "../drawing/drawing.ts";
 import { type Block, COMMAS, outlinesOf } from "./blocks.ts";
 import { cellsOf, DecimalMarks } from "./cells.ts";

@@ -1,8 +1,8 @@
 // A point list in brackets: complex vectors, matrices of points, or vectors of x and of y.
 
-import { quote } from "../../format/words.ts";
-import { conjugate } from "../../formula/complex.ts";
 import { LIMITS } from "../../limits.ts";
+import { conjugate } from "../../maths/complex.ts";
+import { quote } from "../../text/words.ts";
 import type { Drawing } from "../drawing/drawing.ts";
 import { LIST, type List, type Statement, statementsOf } from "./brackets.ts";
 import {

@@ -1,7 +1,7 @@
 // SVG's arc, which is given by its ends, its radii and two flags.
 
-import { abs, subtract } from "../../formula/complex.ts";
-import { unit } from "../../scene/arcs.ts";
+import { unit } from "../../maths/arcs.ts";
+import { abs, subtract } from "../../maths/complex.ts";
 import type { XY } from "../../scene/types.ts";
 import { composed, rotation, scaling, shift, transformed } from "../drawing/affine.ts";
 import type { Drawing, Piece } from "../drawing/drawing.ts";

@@ -2,8 +2,8 @@
 
 import { parseXml, XmlElement, XmlError } from "@rgrove/parse-xml";
 import { ArccapError } from "../../error.ts";
-import { printable } from "../../format/words.ts";
 import { LIMITS, tooLarge } from "../../limits.ts";
+import { printable } from "../../text/words.ts";
 import { lineAt } from "../text.ts";
 
 const MOST_MARKS = 600_000;

@@ -1,6 +1,6 @@
 // The `d` of a path.
 
-import { add, subtract } from "../../formula/complex.ts";
+import { add, subtract } from "../../maths/complex.ts";
 import type { XY } from "../../scene/types.ts";
 import { polynomial } from "../drawing/bezier.ts";
 import type { Drawing, Piece } from "../drawing/drawing.ts";

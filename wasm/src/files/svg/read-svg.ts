@@ -2,9 +2,9 @@
 
 import type { XmlElement } from "@rgrove/parse-xml";
 import { ArccapError } from "../../error.ts";
-import { quote } from "../../format/words.ts";
-import { negate } from "../../formula/complex.ts";
+import { negate } from "../../maths/complex.ts";
 import type { XY } from "../../scene/types.ts";
+import { quote } from "../../text/words.ts";
 import { type Affine, composed, scaling, shift } from "../drawing/affine.ts";
 import type { Drawing } from "../drawing/drawing.ts";
 import { outermost } from "../drawing/roles.ts";

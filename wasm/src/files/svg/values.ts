@@ -1,7 +1,7 @@
 // The small languages of SVG's attributes: lengths, lists of numbers, transforms and view boxes.
 
-import { quote } from "../../format/words.ts";
 import type { XY } from "../../scene/types.ts";
+import { quote } from "../../text/words.ts";
 import { type Affine, composed, IDENTITY, rotation, scaling, shift } from "../drawing/affine.ts";
 import { plainMinus } from "../text.ts";
 

@@ -1,7 +1,8 @@
 import { max, min } from "d3-array";
+import { type Report, titled } from "../../plot/report.ts";
+import type { Datum, Level, Look, Plot, Series } from "../../plot/types.ts";
 import type { BoundsFamily, BoundsPoint, BoundsStudy } from "../bounds.ts";
-import type { Datum, Level, Look, Plot, Series } from "../plot/types.ts";
-import { exactText, noteOf, type Report, type ReportView, titled, valueText } from "./report.ts";
+import { exactText, noteOf, type ReportView, valueText } from "./shared.ts";
 import { flawsOf, parameterAxis, sweepDatum } from "./sweep.ts";
 
 type Plate = Omit<BoundsPoint, "at">;

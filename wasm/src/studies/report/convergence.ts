@@ -1,7 +1,9 @@
 import { extent, range } from "d3-array";
-import { formatError, formatInterval, formatSeconds, intervalText } from "../../format/digits.ts";
 import { grouped } from "../../limits.ts";
+import { type Report, titled } from "../../plot/report.ts";
+import type { Axis, Plot, Series } from "../../plot/types.ts";
 import type { Method } from "../../scene/types.ts";
+import { formatError, formatInterval, formatSeconds, intervalText } from "../../text/digits.ts";
 import {
   type ConvergencePoint,
   type ConvergenceSeries,
@@ -10,8 +12,7 @@ import {
   rounding,
 } from "../convergence.ts";
 import { type Fit, fittedError } from "../fit.ts";
-import type { Axis, Plot, Series } from "../plot/types.ts";
-import { caveatsOf, METHOD_LOOKS, type Report, type ReportView, titled } from "./report.ts";
+import { caveatsOf, METHOD_LOOKS, type ReportView } from "./shared.ts";
 
 interface Abscissa extends Axis {
   readonly of: (point: Pick<ConvergencePoint, "unknowns" | "seconds">) => number;

@@ -1,3 +1,4 @@
+import type { Report } from "../../plot/report.ts";
 import { expected } from "../../scene/fields.ts";
 import type { BoundsStudy } from "../bounds.ts";
 import type { ConvergenceStudy } from "../convergence.ts";
@@ -9,7 +10,7 @@ import { boundsReport } from "./bounds.ts";
 import { convergenceReport } from "./convergence.ts";
 import { mapReport } from "./map.ts";
 import { mobiusReport } from "./mobius.ts";
-import type { Report, ReportView } from "./report.ts";
+import type { ReportView } from "./shared.ts";
 import { sweepReport } from "./sweep.ts";
 import { verifyReport } from "./verify.ts";
 

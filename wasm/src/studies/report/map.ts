@@ -1,8 +1,9 @@
 import { range } from "d3-array";
-import { formatValue } from "../../format/digits.ts";
+import { type Report, titled } from "../../plot/report.ts";
+import { formatValue } from "../../text/digits.ts";
+import { drawDomain, drawImage } from "../drawings/map.ts";
 import type { MapStudy } from "../map.ts";
-import { drawDomain, drawImage } from "../plot/map.ts";
-import { caveatsOf, type Report, type ReportView, titled } from "./report.ts";
+import { caveatsOf, type ReportView } from "./shared.ts";
 
 const SIDE = 380;
 

@@ -1,19 +1,12 @@
 import { max } from "d3-array";
-import { formatError } from "../../format/digits.ts";
 import { METHOD_NAMES } from "../../format/names.ts";
+import { type Report, titled } from "../../plot/report.ts";
+import { type Drawing, label, moved, paint } from "../../plot/svg.ts";
 import { resolveScene } from "../../scene/resolve.ts";
+import { formatError } from "../../text/digits.ts";
+import { drawMobius } from "../drawings/mobius.ts";
 import type { MobiusRow, MobiusStudy } from "../mobius.ts";
-import { drawMobius } from "../plot/mobius.ts";
-import { type Drawing, label, moved, paint } from "../plot/svg.ts";
-import {
-  caveatsOf,
-  complexText,
-  errorText,
-  noteOf,
-  type Report,
-  titled,
-  valueText,
-} from "./report.ts";
+import { caveatsOf, complexText, errorText, noteOf, valueText } from "./shared.ts";
 
 const TILE = 210;
 const TILE_HEIGHT = TILE + 62;

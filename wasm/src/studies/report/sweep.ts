@@ -1,7 +1,8 @@
 import { extent } from "d3-array";
-import { formatAlone, formatError, formatGiven, intervalText } from "../../format/digits.ts";
-import { counted } from "../../format/words.ts";
-import type { Axis, Datum, Series } from "../plot/types.ts";
+import { type Report, titled } from "../../plot/report.ts";
+import type { Axis, Datum, Series } from "../../plot/types.ts";
+import { formatAlone, formatError, formatGiven, intervalText } from "../../text/digits.ts";
+import { counted } from "../../text/words.ts";
 import type { Reading } from "../run.ts";
 import type { SweepPlan, SweepStudy } from "../sweep.ts";
 import {
@@ -9,11 +10,9 @@ import {
   exactText,
   intervalIn,
   noteOf,
-  type Report,
   type ReportView,
-  titled,
   withFitColumn,
-} from "./report.ts";
+} from "./shared.ts";
 
 type Point = Reading & { readonly at: number };
 

@@ -1,18 +1,11 @@
-import { formatError, formatSeconds } from "../../format/digits.ts";
 import { METHOD_NAMES, methodPhrase } from "../../format/names.ts";
-import { counted, listed } from "../../format/words.ts";
+import { type Report, titled } from "../../plot/report.ts";
+import { drawTable } from "../../plot/table.ts";
 import type { Method } from "../../scene/types.ts";
-import { drawTable } from "../plot/table.ts";
+import { formatError, formatSeconds } from "../../text/digits.ts";
+import { counted, listed } from "../../text/words.ts";
 import type { VerifyStudy } from "../verify.ts";
-import {
-  caveatsOf,
-  intervalIn,
-  noteOf,
-  type Report,
-  remarkOf,
-  titled,
-  withFitColumn,
-} from "./report.ts";
+import { caveatsOf, intervalIn, noteOf, remarkOf, withFitColumn } from "./shared.ts";
 
 /** As the start of a sentence. */
 const namesOf = (methods: readonly Method[]) =>

@@ -1,33 +1,19 @@
-// What is shown of a study. The page, the command line and the exported files all start from this.
+// What the studies' reports share.
+
+import { inPlainWords, METHOD_NAMES } from "../../format/names.ts";
+import { fitText } from "../../format/result-tables.ts";
+import type { Look } from "../../plot/types.ts";
+import type { Method, XY } from "../../scene/types.ts";
+import type { StudyView } from "../../scene/view-studies.ts";
 import {
   backedDigits,
   formatError,
   formatInterval,
   formatValue,
   significant,
-} from "../../format/digits.ts";
-import { inPlainWords, METHOD_NAMES } from "../../format/names.ts";
-import { fitText } from "../../format/result-tables.ts";
-import type { Table } from "../../format/table.ts";
-import type { Method, XY } from "../../scene/types.ts";
-import type { StudyView } from "../../scene/view-studies.ts";
-import { drawPlot } from "../plot/draw.ts";
-import { type Drawing, svgFile } from "../plot/svg.ts";
-import type { Look, Plot } from "../plot/types.ts";
+} from "../../text/digits.ts";
+import type { Table } from "../../text/table.ts";
 import type { Reading, StudyBase } from "../run.ts";
-
-export interface Report {
-  readonly title: string;
-  /** What a reader must know to read it rightly. */
-  readonly caption: string;
-  readonly plots: readonly Plot[];
-  /** For a study that is not made of plots. */
-  readonly drawings?: () => readonly Drawing[];
-  /** For people: a value has the digits that its error backs, or stands beside that error. */
-  readonly table: Table;
-  /** For programs: every digit, under column names that do not change. */
-  readonly data: () => Table;
-}
 
 export interface ReportView extends Pick<StudyView, "against" | "shade"> {
   /** The swept parameter's present value. */
@@ -41,9 +27,6 @@ export const METHOD_LOOKS: Readonly<Record<Method, Look>> = {
   trapezoid: { name: METHOD_NAMES.trapezoid, color: "series2", marker: "square" },
   fem: { name: METHOD_NAMES.fem, color: "series3", marker: "triangle" },
 };
-
-export const titled = (name: string, { title }: Pick<StudyBase, "title">): string =>
-  title ? `${title}: ${name.replace(/^(?!Möbius)./, (first) => first.toLowerCase())}` : name;
 
 /** For a value that stands without its error. */
 export const valueText = ({ value, error, converged }: Reading): string | null =>
@@ -92,11 +75,4 @@ export const remarkOf = (method: Method, text: string): string =>
 export function complexText([x, y]: XY, number: (part: number) => string = String): string {
   if (y === 0) return number(x);
   return `${x === 0 ? "" : number(x)}${x !== 0 && y > 0 ? "+" : ""}${number(y)}i`;
-}
-
-export function reportToSvg({ title, caption, plots, drawings }: Report): string {
-  const width = plots.length > 1 ? 460 : 640;
-  // The cursor marks where a slider stands, which means nothing in a file.
-  const draw = (plot: Plot) => drawPlot({ ...plot, cursor: undefined }, width, 360);
-  return svgFile(title, drawings?.() ?? plots.map(draw), caption);
 }

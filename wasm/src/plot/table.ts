@@ -1,5 +1,5 @@
 import { cumsum } from "d3-array";
-import type { Table } from "../../format/table.ts";
+import type { Table } from "../text/table.ts";
 import { type Drawing, label, node, paint, textWidth } from "./svg.ts";
 
 const ROW = 26;

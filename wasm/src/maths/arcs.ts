@@ -1,6 +1,7 @@
 // Arcs as two ends and a bulge, tan(sweep / 4), positive for counter-clockwise. Everything works on
 // differences of points and squares no length, so neither position nor scale costs digits.
 
+import type { XY } from "./complex.ts";
 import {
   abs,
   add,
@@ -12,8 +13,7 @@ import {
   polar,
   subtract,
   times,
-} from "../formula/complex.ts";
-import type { XY } from "./types.ts";
+} from "./complex.ts";
 
 export interface Arc {
   readonly start: XY;

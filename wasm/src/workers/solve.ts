@@ -1,12 +1,10 @@
-import { checkOptions } from "../scene/options.ts";
+import { loadEngine } from "../engine/load.ts";
+import { checkOptions } from "../engine/options.ts";
+import { methodOf } from "../engine/settings.ts";
+import type { Result, Solution, SolveOptions } from "../engine/types.ts";
 import { restoreScene } from "../scene/restore.ts";
 import type { Scene } from "../scene/types.ts";
-import { libraryPool } from "../workers/library-pool.ts";
-import { loadEngine } from "./load.ts";
-import { methodOf } from "./settings.ts";
-import type { Result, Solution, SolveOptions } from "./types.ts";
-
-export { loadEngine };
+import { libraryPool } from "./library-pool.ts";
 
 /**
  * Solves a scene. Rejects with an ArccapError if the scene is refused, and with the signal's reason

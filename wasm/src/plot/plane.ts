@@ -1,7 +1,7 @@
 // A part of the plane as a picture, and a scene's shapes in it.
-import type { Bounds } from "../../scene/arcs.ts";
-import { arcsPathData, edgesOf, type Projection, shapePathData } from "../../scene/shapes.ts";
-import type { Condition, ResolvedScene, XY } from "../../scene/types.ts";
+import type { Bounds } from "../maths/arcs.ts";
+import { arcsPathData, edgesOf, type Projection, shapePathData } from "../scene/shapes.ts";
+import type { Condition, ResolvedScene, XY } from "../scene/types.ts";
 import { type Drawing, node, paint, type SvgNode } from "./svg.ts";
 
 export interface Plane extends Projection {

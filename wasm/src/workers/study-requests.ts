@@ -2,7 +2,7 @@
 import type { CoreMap, Grid, PerimeterBounds, PlateBounds } from "../engine/bindings.ts";
 import { type Core, callCore } from "../engine/core.ts";
 import type { ResolvedScene } from "../scene/types.ts";
-import type { RequestContext } from "../workers/protocol.ts";
+import type { RequestContext } from "./protocol.ts";
 
 /** A solution that the core keeps. */
 interface Kept {

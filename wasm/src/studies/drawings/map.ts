@@ -1,7 +1,5 @@
 // The two pictures of a conformal map. Each band between grid lines has one colour in both.
 import { least, range } from "d3-array";
-import { abs, add, arg, divide, polar, subtract, times } from "../../formula/complex.ts";
-import { colorAt } from "../../picture/colors.ts";
 import {
   type Bounds,
   boundsOfPoints,
@@ -10,14 +8,22 @@ import {
   sizeOfBounds,
   tangentAt,
   unit,
-} from "../../scene/arcs.ts";
+} from "../../maths/arcs.ts";
+import { abs, add, arg, divide, polar, subtract, times } from "../../maths/complex.ts";
+import { colorAt } from "../../picture/colors.ts";
+import {
+  drawShapes,
+  type Plane,
+  type PlaneDrawing,
+  planeFor,
+  withWalls,
+} from "../../plot/plane.ts";
+import { label, node, paint, polyline, type SvgNode } from "../../plot/svg.ts";
 import { edgesOf, sceneBounds, shapePathData, signedArea } from "../../scene/shapes.ts";
 import type { ResolvedShape, XY } from "../../scene/types.ts";
 import type { StudyView } from "../../scene/view-studies.ts";
+import type { MapLine } from "../../workers/study-requests.ts";
 import { type MapStudy, pointsOf } from "../map.ts";
-import type { MapLine } from "../requests.ts";
-import { drawShapes, type Plane, type PlaneDrawing, planeFor, withWalls } from "./plane.ts";
-import { label, node, paint, polyline, type SvgNode } from "./svg.ts";
 
 type Shade = StudyView["shade"];
 type Picture = Pick<MapStudy, "kind" | "shapes" | "clockwise"> & {

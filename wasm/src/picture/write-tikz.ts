@@ -1,17 +1,23 @@
 // A solved scene as a TikZ picture with the lines of its field. It needs no library.
 
-import { escapeLatex } from "../format/table.ts";
-import { subtract, times } from "../formula/complex.ts";
-import type { LevelLabel } from "../picture/level-labels.ts";
-import { arrows, type Pen, polygons, strokes } from "../picture/paths.ts";
-import type { Picture } from "../picture/picture.ts";
-import { eachLine, type Polylines } from "../picture/polylines.ts";
-import { PIXELS_PER_MM } from "../picture/sheet.ts";
-import type { Viewport } from "../picture/viewport.ts";
-import { type Arc, arcBounds, sizeOfBounds, splitArc } from "../scene/arcs.ts";
+import {
+  cornerMarks,
+  outlinePath,
+  shapeCommands,
+  tikzPicture,
+  withWalls,
+} from "../files/write-tikz.ts";
+import { type Arc, arcBounds, sizeOfBounds, splitArc } from "../maths/arcs.ts";
+import { subtract, times } from "../maths/complex.ts";
 import { edgesOf } from "../scene/shapes.ts";
 import type { ResolvedScene, ResolvedShape, XY } from "../scene/types.ts";
-import { cornerMarks, outlinePath, shapeCommands, tikzPicture, withWalls } from "./write-tikz.ts";
+import { escapeLatex } from "../text/table.ts";
+import type { LevelLabel } from "./level-labels.ts";
+import { arrows, type Pen, polygons, strokes } from "./paths.ts";
+import type { Picture } from "./picture.ts";
+import { eachLine, type Polylines } from "./polylines.ts";
+import { PIXELS_PER_MM } from "./sheet.ts";
+import type { Viewport } from "./viewport.ts";
 
 export interface TikzFigure {
   readonly title?: string;

@@ -1,7 +1,8 @@
-// Complex arithmetic for formulas. Real operands take the real operation, so that "-4/5" is the
-// double nearest to -0.8. Branches are principal; a zero imaginary part counts as +0.
+// Complex numbers, which are also the points and vectors of the plane. Real operands take the real
+// operation, so that "-4/5" is the double nearest to -0.8. Branches are principal; a zero imaginary
+// part counts as +0.
 
-import type { XY } from "../scene/types.ts";
+export type XY = readonly [number, number];
 
 export const I: XY = [0, 1];
 export const ONE: XY = [1, 0];

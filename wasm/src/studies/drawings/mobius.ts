@@ -1,9 +1,9 @@
 import { range } from "d3-array";
-import { polar } from "../../formula/complex.ts";
+import { polar } from "../../maths/complex.ts";
+import { drawShapes, type PlaneDrawing, planeFor, withWalls } from "../../plot/plane.ts";
+import { node, paint, pixels } from "../../plot/svg.ts";
 import { mappedScene, mobiusShape, shapePathData } from "../../scene/shapes.ts";
 import type { ResolvedScene, ResolvedShape, XY } from "../../scene/types.ts";
-import { drawShapes, type PlaneDrawing, planeFor, withWalls } from "./plane.ts";
-import { node, paint, pixels } from "./svg.ts";
 
 const circle = (radius: number): ResolvedShape => ({
   kind: "circle",
