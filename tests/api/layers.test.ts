@@ -21,7 +21,7 @@ const LAYERS = [
   "workers",
   "studies",
 ];
-const TOP = ["cli"];
+const TOP = ["cli", "entries"];
 
 /** Lints each `[file, source]` under the project's rules, and gives the files that they refuse. */
 function refused(files) {
@@ -76,4 +76,13 @@ test("a layer may import those below it, and none above", () => {
     );
   }
   expectRefused(allowed, forbidden);
+});
+
+test("pages reach the library only through its entry points", () => {
+  const allowed = ["@lib/entries/scene.ts", "@lib/engine/generated/core.mjs", "../edits/parts.ts"];
+  const forbidden = ["@lib/scene/types.ts", "@lib/index.ts", "../../../wasm/src/scene/types.ts"];
+  expectRefused(
+    allowed.flatMap((path, k) => importing(`web/src/app/allowed${k}`, path)),
+    forbidden.flatMap((path, k) => importing(`web/src/app/forbidden${k}`, path)),
+  );
 });

@@ -1,8 +1,7 @@
 // Keeps the scene in the address bar, in one entry of the history.
-import { ArccapError } from "@lib/error.ts";
-import { fromLink, looksLikeLink } from "@lib/link/link.ts";
-import type { Scene } from "@lib/scene/types.ts";
-import { quote, suggestion } from "@lib/text/words.ts";
+
+import { quote, suggestion } from "@lib/entries/results.ts";
+import { ArccapError, fromLink, looksLikeLink, type Scene } from "@lib/entries/scene.ts";
 import { attempt } from "../edits/numbers.ts";
 import { examples, findExample } from "../examples/index.ts";
 

@@ -1,4 +1,4 @@
-import type { Scene } from "@lib/scene/types.ts";
+import type { Scene } from "@lib/entries/scene.ts";
 import { html, LitElement, nothing } from "lit";
 import { eventOptions, query, state } from "lit/decorators.js";
 import { cache } from "lit/directives/cache.js";

@@ -1,5 +1,5 @@
 // The app's dialogs. The code of each is fetched when it is first opened.
-import type { Scene } from "@lib/scene/types.ts";
+import type { Scene } from "@lib/entries/scene.ts";
 import { html, type TemplateResult } from "lit";
 import type { Viewport } from "../stage/viewport.ts";
 import type { Theme } from "../ui/theme.ts";

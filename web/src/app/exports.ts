@@ -1,7 +1,7 @@
 // The scene, its geometry and its results as files.
-import { inPlainWords } from "@lib/format/names.ts";
-import { toJson } from "@lib/scene/write-json.ts";
-import { toCsv, toLatex } from "@lib/text/table.ts";
+import { toDxf } from "@lib/entries/pictures.ts";
+import { inPlainWords, toCsv, toLatex } from "@lib/entries/results.ts";
+import { toJson } from "@lib/entries/scene.ts";
 import { download, fileStem } from "../ui/download.ts";
 import { chargeTable, lineTable, matrixTable, probeTable, valueTable } from "../ui/tables.ts";
 import type { Workspace } from "./workspace.ts";
@@ -44,10 +44,7 @@ export async function save(format: Format, workspace: Workspace): Promise<void> 
   const { scene } = workspace;
   const stem = fileStem(scene.title);
   if (format === "json") return download(`${stem}.json`, toJson(scene), "application/json");
-  if (format === "dxf") {
-    const { toDxf } = await import("@lib/files/write-dxf.ts");
-    return download(`${stem}.dxf`, toDxf(scene), "image/vnd.dxf");
-  }
+  if (format === "dxf") return download(`${stem}.dxf`, toDxf(scene), "image/vnd.dxf");
   await settled(workspace);
   const tables = resultTables(workspace);
   if (format === "csv")

@@ -1,5 +1,5 @@
 // The Share dialog's form for the options of a figure.
-import type { Scene } from "@lib/scene/types.ts";
+import type { Scene } from "@lib/entries/scene.ts";
 import { css, html, nothing } from "lit";
 import { live } from "lit/directives/live.js";
 import { slidersOf } from "../edits/parameters.ts";

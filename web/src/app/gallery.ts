@@ -1,6 +1,5 @@
-import { fromLink } from "@lib/link/link.ts";
-import type { Scene } from "@lib/scene/types.ts";
-import { formatValue } from "@lib/text/digits.ts";
+import { formatValue } from "@lib/entries/results.ts";
+import { fromLink, type Scene } from "@lib/entries/scene.ts";
 import { css, html, nothing } from "lit";
 import { property, state } from "lit/decorators.js";
 import { guard } from "lit/directives/guard.js";

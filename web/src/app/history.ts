@@ -1,5 +1,5 @@
 // The scene with its past and its future.
-import type { Scene } from "@lib/scene/types.ts";
+import type { Scene } from "@lib/entries/scene.ts";
 import { patched } from "../edits/parts.ts";
 import { sameDrawing } from "../edits/settings.ts";
 

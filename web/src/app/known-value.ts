@@ -1,6 +1,5 @@
-import type { Scene } from "@lib/scene/types.ts";
-import { formatValue } from "@lib/text/digits.ts";
-import { counted } from "@lib/text/words.ts";
+import { counted, formatValue } from "@lib/entries/results.ts";
+import type { Scene } from "@lib/entries/scene.ts";
 import { html, nothing } from "lit";
 import { agreement, exampleOf, knownText, knownValue, rightDigits } from "../examples/match.ts";
 import type { SolverState } from "../solving/live-solver.ts";

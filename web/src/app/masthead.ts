@@ -1,5 +1,5 @@
 // What a first glance should tell: the name, the purpose, where to read on, and what to drag.
-import type { Scene } from "@lib/scene/types.ts";
+import type { Scene } from "@lib/entries/scene.ts";
 import { css, html } from "lit";
 import { PROBLEMS } from "../editor/problem-kinds.ts";
 import { icon } from "../ui/icons.ts";

@@ -1,4 +1,4 @@
-import type { ProblemKind, Scene } from "@lib/scene/types.ts";
+import type { ProblemKind, Scene } from "@lib/entries/scene.ts";
 import { html, nothing, type PropertyValues } from "lit";
 import { property, state } from "lit/decorators.js";
 import { cache } from "lit/directives/cache.js";

@@ -1,6 +1,4 @@
-import { grouped } from "@lib/limits.ts";
-import { LONG_LINK, toLink } from "@lib/link/link.ts";
-import type { Scene } from "@lib/scene/types.ts";
+import { grouped, LONG_LINK, type Scene, toLink } from "@lib/entries/scene.ts";
 import { css, html, nothing } from "lit";
 import { property, state } from "lit/decorators.js";
 import { guard } from "lit/directives/guard.js";

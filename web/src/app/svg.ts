@@ -1,5 +1,5 @@
 // The stage's ink as SVG text, for thumbnails and for the exported figure.
-import { printable } from "@lib/text/words.ts";
+import { printable } from "@lib/entries/results.ts";
 import { type Ink, LABEL_SIZE, withPatch } from "../stage/ink.ts";
 import { FONT } from "../ui/theme.ts";
 

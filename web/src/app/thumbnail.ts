@@ -1,7 +1,8 @@
 // The gallery's pictures: the shapes at once, and their field when it has been solved.
-import type { Result } from "@lib/engine/types.ts";
-import { layersOf } from "@lib/picture/view.ts";
-import type { Scene } from "@lib/scene/types.ts";
+
+import { layersOf } from "@lib/entries/pictures.ts";
+import type { Result } from "@lib/entries/results.ts";
+import type { Scene } from "@lib/entries/scene.ts";
 import { marksOf } from "../field/marks.ts";
 import { svgOf } from "../field/render.ts";
 import { pagePool } from "../solving/page-pool.ts";

@@ -1,9 +1,7 @@
 // The clipboard and dropped files, wherever in the page they arrive.
 
-import { LIMITS, tooLarge } from "@lib/limits.ts";
-import type { Scene } from "@lib/scene/types.ts";
-import { toJson } from "@lib/scene/write-json.ts";
-import { quote } from "@lib/text/words.ts";
+import { quote } from "@lib/entries/results.ts";
+import { LIMITS, type Scene, toJson, tooLarge } from "@lib/entries/scene.ts";
 import { excerpt, pasteShapes } from "../edits/copies.ts";
 import { shapesOf, wholeShape } from "../edits/parts.ts";
 import { inDialog, isTyping } from "./focus.ts";
@@ -19,7 +17,7 @@ interface Receiver {
 const isTaken = (event: Event) => inDialog(event) || isTyping(event);
 
 async function openInput(workspace: Workspace, input: string | Uint8Array, name?: string) {
-  const { readScene } = await import("@lib/files/read.ts");
+  const { readScene } = await import("@lib/entries/files.ts");
   const { scene, notes } = readScene(input, name);
   const title = name ? `Opened ${quote(name)}` : "Opened the pasted text";
   workspace.open(scene, notes.length ? { title, lines: notes } : undefined);

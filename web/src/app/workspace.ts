@@ -1,7 +1,6 @@
 // The state of the app apart from its looks. Each change of the scene reaches the solver, the
 // address bar and the autosave from here.
-import { fromLink, toLink } from "@lib/link/link.ts";
-import type { Scene } from "@lib/scene/types.ts";
+import { fromLink, type Scene, toLink } from "@lib/entries/scene.ts";
 import { attempt } from "../edits/numbers.ts";
 import { exists, type Selection, shapeIds, wholeShape } from "../edits/parts.ts";
 import { sameDrawing } from "../edits/settings.ts";

@@ -1,6 +1,5 @@
-import { LIMITS } from "@lib/limits.ts";
-import { restoreScene } from "@lib/scene/restore.ts";
-import type { Scene, XY } from "@lib/scene/types.ts";
+import type { XY } from "@lib/entries/maths.ts";
+import { LIMITS, restoreScene, type Scene } from "@lib/entries/scene.ts";
 import { css, html, nothing } from "lit";
 import { state } from "lit/decorators.js";
 import { readerOf, typedPoint, typedScalar } from "../edits/numbers.ts";

@@ -1,4 +1,4 @@
-import type { CaptionFault } from "@lib/format/caption.ts";
+import type { CaptionFault } from "@lib/entries/results.ts";
 import { css, html, nothing, type PropertyValues } from "lit";
 import { property, query, state } from "lit/decorators.js";
 import { live } from "lit/directives/live.js";

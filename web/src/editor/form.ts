@@ -1,5 +1,5 @@
 // What the editor's forms share: a scene to show, and fields that edit it.
-import type { Scalar, Scene } from "@lib/scene/types.ts";
+import type { Scalar, Scene } from "@lib/entries/scene.ts";
 import { css, html, LitElement } from "lit";
 import { property } from "lit/decorators.js";
 import type { Selection } from "../edits/parts.ts";

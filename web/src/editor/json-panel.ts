@@ -1,8 +1,10 @@
-import { ArccapError } from "@lib/error.ts";
-import { parseJson } from "@lib/scene/parse-json.ts";
-import { restoreScene } from "@lib/scene/restore.ts";
-import type { Scene } from "@lib/scene/types.ts";
-import { toJsonWithin } from "@lib/scene/write-json.ts";
+import {
+  ArccapError,
+  parseJson,
+  restoreScene,
+  type Scene,
+  toJsonWithin,
+} from "@lib/entries/scene.ts";
 import { css, html, type PropertyValues } from "lit";
 import { state } from "lit/decorators.js";
 import { live } from "lit/directives/live.js";

@@ -1,6 +1,5 @@
-import { layersOf } from "@lib/picture/view.ts";
-import type { View } from "@lib/scene/types.ts";
-import { MOST_LINES } from "@lib/scene/view-drawing.ts";
+import { layersOf } from "@lib/entries/pictures.ts";
+import { MOST_LINES, type View } from "@lib/entries/scene.ts";
 import { css, html, nothing } from "lit";
 import { property } from "lit/decorators.js";
 import { live } from "lit/directives/live.js";

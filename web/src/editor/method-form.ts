@@ -1,7 +1,6 @@
-import { DEFAULT_TOLERANCE } from "@lib/engine/settings.ts";
-import { METHOD_NAMES } from "@lib/format/names.ts";
-import { restoreScene } from "@lib/scene/restore.ts";
-import type { Method, SavedOptions } from "@lib/scene/types.ts";
+import { METHOD_NAMES } from "@lib/entries/results.ts";
+import { type Method, restoreScene, type SavedOptions } from "@lib/entries/scene.ts";
+import { DEFAULT_TOLERANCE } from "@lib/entries/solving.ts";
 import { css, html, nothing } from "lit";
 import { live } from "lit/directives/live.js";
 import { constantOf } from "../edits/numbers.ts";

@@ -1,6 +1,4 @@
-import { parameterRanges } from "@lib/scene/resolve.ts";
-import { restoreScene } from "@lib/scene/restore.ts";
-import type { ParameterRange } from "@lib/scene/types.ts";
+import { type ParameterRange, parameterRanges, restoreScene } from "@lib/entries/scene.ts";
 import { css, html } from "lit";
 import { attempt, constantOf, typedScalar } from "../edits/numbers.ts";
 import {

@@ -1,6 +1,6 @@
 // The fields for the numbers of a shape. Reading formulas into them takes code that a first visit
 // can do without, so only forms that are fetched on demand build on this one.
-import type { Point, Potential, Scalar, Scene } from "@lib/scene/types.ts";
+import type { Point, Potential, Scalar, Scene } from "@lib/entries/scene.ts";
 import { css, html, nothing } from "lit";
 import { pointText } from "../edits/numbers.ts";
 import { type Selection, type ShapeId, shapeAt, shapesOf } from "../edits/parts.ts";

@@ -1,5 +1,5 @@
 // The three problems in the user's words, and the switch among them that the forms share.
-import type { ProblemKind, Scene } from "@lib/scene/types.ts";
+import type { ProblemKind, Scene } from "@lib/entries/scene.ts";
 import { patched } from "../edits/parts.ts";
 import { setProblem } from "../edits/problem.ts";
 import { sameDrawing } from "../edits/settings.ts";

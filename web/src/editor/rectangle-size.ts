@@ -1,5 +1,5 @@
-import { sizeOfBounds } from "@lib/maths/arcs.ts";
-import type { Scene } from "@lib/scene/types.ts";
+import { sizeOfBounds } from "@lib/entries/maths.ts";
+import type { Scene } from "@lib/entries/scene.ts";
 import { css, html } from "lit";
 import { property } from "lit/decorators.js";
 import { roundStep } from "../edits/plane.ts";

@@ -1,4 +1,4 @@
-import { counted } from "@lib/text/words.ts";
+import { counted } from "@lib/entries/results.ts";
 import { css, html, nothing } from "lit";
 import { state } from "lit/decorators.js";
 import { bend, freeEnds, insertVertex, isCurved, straighten } from "../edits/nodes.ts";

@@ -1,5 +1,5 @@
-import { circleOf, midpoint } from "@lib/maths/arcs.ts";
-import type { PathNode, Scene, Shape } from "@lib/scene/types.ts";
+import { circleOf, midpoint } from "@lib/entries/maths.ts";
+import type { PathNode, Scene, Shape } from "@lib/entries/scene.ts";
 import { css, html, nothing } from "lit";
 import { property, state } from "lit/decorators.js";
 import { live } from "lit/directives/live.js";

@@ -1,6 +1,5 @@
-import { restoreScene } from "@lib/scene/restore.ts";
-import type { ProblemKind, Scene } from "@lib/scene/types.ts";
-import { counted } from "@lib/text/words.ts";
+import { counted } from "@lib/entries/results.ts";
+import { type ProblemKind, restoreScene, type Scene } from "@lib/entries/scene.ts";
 import { css, html, nothing, type PropertyValues } from "lit";
 import { property, state } from "lit/decorators.js";
 import { live } from "lit/directives/live.js";

@@ -1,5 +1,5 @@
 // The row of tools, and the line under it that says what the one in hand wants.
-import type { Scene } from "@lib/scene/types.ts";
+import type { Scene } from "@lib/entries/scene.ts";
 import { html } from "lit";
 import { type Action, type Actions, actionButton } from "../ui/actions.ts";
 import type { IconName } from "../ui/icons.ts";

@@ -1,9 +1,12 @@
 // The tool in hand, and what becomes of what it draws.
-import { distance, negate } from "@lib/maths/complex.ts";
-import { resolveShape } from "@lib/scene/resolve.ts";
-import { restoreScene } from "@lib/scene/restore.ts";
-import { mobiusShape } from "@lib/scene/shapes.ts";
-import type { Scene, Shape, XY } from "@lib/scene/types.ts";
+import { distance, negate, type XY } from "@lib/entries/maths.ts";
+import {
+  mobiusShape,
+  resolveShape,
+  restoreScene,
+  type Scene,
+  type Shape,
+} from "@lib/entries/scene.ts";
 import { insertVertex } from "../edits/nodes.ts";
 import { attempt, readerOf } from "../edits/numbers.ts";
 import { BOUNDARY, type Selection, wholeShape } from "../edits/parts.ts";

@@ -1,8 +1,6 @@
 // The tools that draw. Each hands a finished shape, in plain numbers, to `done`.
-import { add, distance, multiply, subtract } from "@lib/maths/complex.ts";
-import { resolveShape } from "@lib/scene/resolve.ts";
-import { edgesOf } from "@lib/scene/shapes.ts";
-import type { Scalar, Scene, Shape, XY } from "@lib/scene/types.ts";
+import { add, distance, multiply, subtract, type XY } from "@lib/entries/maths.ts";
+import { edgesOf, resolveShape, type Scalar, type Scene, type Shape } from "@lib/entries/scene.ts";
 import type { ShapeId } from "../edits/parts.ts";
 import { decadeOf, roundTo, same, tidy, tidyPoint } from "../edits/plane.ts";
 import type { Sketch, Tool } from "../stage/tool.ts";

@@ -1,7 +1,6 @@
 // Duplicates, and shapes on their way through the clipboard.
-import { sizeOfBounds } from "@lib/maths/arcs.ts";
-import { restoreScene } from "@lib/scene/restore.ts";
-import type { Scene } from "@lib/scene/types.ts";
+import { sizeOfBounds } from "@lib/entries/maths.ts";
+import { restoreScene, type Scene } from "@lib/entries/scene.ts";
 import { patched, type ShapeId, shapeAt, shapeIds, unlessEmpty } from "./parts.ts";
 import { decadeOf, roundTo } from "./plane.ts";
 import { boundsOf } from "./shapes.ts";

@@ -1,8 +1,7 @@
 // Finds values for the new names of a formula at which it gives what its field held before. Newton's
 // method solves for one name or two, from several seeds, while any others rest at 0 or 1. Where no
 // values give the target, it ends at those that come nearest.
-import { abs, cross, distance, dot, subtract, times } from "@lib/maths/complex.ts";
-import type { XY } from "@lib/scene/types.ts";
+import { abs, cross, distance, dot, subtract, times, type XY } from "@lib/entries/maths.ts";
 
 export type Values = readonly number[];
 /** Undefined where it has no value. A real formula gives [x, 0]. */

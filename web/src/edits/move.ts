@@ -1,10 +1,15 @@
 // Carries one handle to a point. A handle that depends on one slider moves that slider instead, so
 // that dragging keeps the formulas.
 
-import { nearestOnArc } from "@lib/maths/arcs.ts";
-import { distance } from "@lib/maths/complex.ts";
-import { resolvePoint, resolveScalar, type Variables } from "@lib/scene/resolve.ts";
-import type { Point, Scalar, Scene, XY } from "@lib/scene/types.ts";
+import { distance, nearestOnArc, type XY } from "@lib/entries/maths.ts";
+import {
+  type Point,
+  resolvePoint,
+  resolveScalar,
+  type Scalar,
+  type Scene,
+  type Variables,
+} from "@lib/entries/scene.ts";
 import { bendThrough, edgeOf, freeEnds, straighten } from "./nodes.ts";
 import { attempt, namesIn, readerOf } from "./numbers.ts";
 import { notchOf, type Slider, setParameter, slidersOf } from "./parameters.ts";

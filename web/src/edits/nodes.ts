@@ -1,10 +1,23 @@
 // Edits of single vertices and edges.
 
-import { bulgeThrough, midpoint, nearestOnArc, splitArc } from "@lib/maths/arcs.ts";
-import { add, distance } from "@lib/maths/complex.ts";
-import { resolveShape } from "@lib/scene/resolve.ts";
-import { edgesOf, type ShapeEdge } from "@lib/scene/shapes.ts";
-import type { PathNode, Point, Scene, Shape, XY } from "@lib/scene/types.ts";
+import {
+  add,
+  bulgeThrough,
+  distance,
+  midpoint,
+  nearestOnArc,
+  splitArc,
+  type XY,
+} from "@lib/entries/maths.ts";
+import {
+  edgesOf,
+  type PathNode,
+  type Point,
+  resolveShape,
+  type Scene,
+  type Shape,
+  type ShapeEdge,
+} from "@lib/entries/scene.ts";
 import { attempt, readerOf } from "./numbers.ts";
 import {
   BOUNDARY,

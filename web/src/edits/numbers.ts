@@ -1,7 +1,17 @@
 // Between what is typed, what a scene holds, and plain numbers.
-import { checkFormula, evaluateReal, type Variables } from "@lib/formula/formula.ts";
-import { parameterValues, resolvePoint, resolveScalar } from "@lib/scene/resolve.ts";
-import type { Point, Scalar, Scene, XY } from "@lib/scene/types.ts";
+
+import type { XY } from "@lib/entries/maths.ts";
+import {
+  checkFormula,
+  evaluateReal,
+  type Point,
+  parameterValues,
+  resolvePoint,
+  resolveScalar,
+  type Scalar,
+  type Scene,
+  type Variables,
+} from "@lib/entries/scene.ts";
 import { advising } from "./wording.ts";
 
 /** Evaluates formulas with a scene's parameters. */

@@ -1,6 +1,9 @@
-import { parameterNameFault } from "@lib/formula/formula.ts";
-import { parameterRanges } from "@lib/scene/resolve.ts";
-import type { ParameterRange, Scene } from "@lib/scene/types.ts";
+import {
+  type ParameterRange,
+  parameterNameFault,
+  parameterRanges,
+  type Scene,
+} from "@lib/entries/scene.ts";
 import { attempt } from "./numbers.ts";
 import { patched, unlessEmpty } from "./parts.ts";
 import { decadeOf, roundTo } from "./plane.ts";

@@ -1,5 +1,5 @@
 // Names for the pieces of a scene that can be selected and edited.
-import type { PathNode, Scene, Shape } from "@lib/scene/types.ts";
+import type { PathNode, Scene, Shape } from "@lib/entries/scene.ts";
 
 /** An index into `plates`, or BOUNDARY. */
 export type ShapeId = number;

@@ -1,6 +1,5 @@
 // Points and numbers as a person would write them.
-import { add, subtract, times } from "@lib/maths/complex.ts";
-import type { XY } from "@lib/scene/types.ts";
+import { add, subtract, times, type XY } from "@lib/entries/maths.ts";
 
 export const midway = (a: XY, b: XY): XY => add(a, times(subtract(b, a), 0.5));
 export const same = (a: XY, b: XY): boolean => a[0] === b[0] && a[1] === b[1];

@@ -1,6 +1,6 @@
 // Switches among the three problems, changing as little as lets the new one be solved.
-import { arcLength } from "@lib/maths/arcs.ts";
-import type { Condition, ProblemKind, Scene } from "@lib/scene/types.ts";
+import { arcLength } from "@lib/entries/maths.ts";
+import type { Condition, ProblemKind, Scene } from "@lib/entries/scene.ts";
 import { edgesOfShape, insertVertex } from "./nodes.ts";
 import { BOUNDARY, changeNode, nodesOf, patched, shapeIds, wholeShape } from "./parts.ts";
 import { least } from "./plane.ts";

@@ -1,5 +1,5 @@
 // The range of a new slider: as far each way as carries its field by about `reach`.
-import type { ParameterRange } from "@lib/scene/types.ts";
+import type { ParameterRange } from "@lib/entries/scene.ts";
 import { type Formula, missOf, periodsOf, turnStart, type Values, withValue } from "./fit.ts";
 import { roundStep, roundTo } from "./plane.ts";
 

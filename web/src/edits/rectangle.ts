@@ -1,10 +1,15 @@
 // A path of four segments at right angles has a width and a height, however it was made and turned.
 // The scene holds only its vertices, so the formulas of the sides are read back from theirs.
 
-import { unit } from "@lib/maths/arcs.ts";
-import { abs, distance, dot, subtract } from "@lib/maths/complex.ts";
-import { resolvePoint, resolveScalar, type Variables } from "@lib/scene/resolve.ts";
-import type { Point, Scalar, Scene, XY } from "@lib/scene/types.ts";
+import { abs, distance, dot, subtract, unit, type XY } from "@lib/entries/maths.ts";
+import {
+  type Point,
+  resolvePoint,
+  resolveScalar,
+  type Scalar,
+  type Scene,
+  type Variables,
+} from "@lib/entries/scene.ts";
 import { isCurved } from "./nodes.ts";
 import { attempt, namesIn, readerOf, typedScalar } from "./numbers.ts";
 import { changeShapes, type ShapeId, shapeAt } from "./parts.ts";

@@ -1,5 +1,5 @@
 // Edits of what a scene shows and how it is solved.
-import type { Method, SavedOptions, Scene, View } from "@lib/scene/types.ts";
+import type { Method, SavedOptions, Scene, View } from "@lib/entries/scene.ts";
 import { patched, unlessEmpty } from "./parts.ts";
 
 export const setView = (scene: Scene, change: Partial<View>): Scene =>

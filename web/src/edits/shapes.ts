@@ -1,9 +1,20 @@
 // Adds and removes shapes, and sets their potentials.
 
-import { arcBounds, type Bounds, sizeOfBounds, unionOfBounds } from "@lib/maths/arcs.ts";
-import { distance } from "@lib/maths/complex.ts";
-import { encloses } from "@lib/scene/shapes.ts";
-import type { Point, Potential, Scene, Shape, XY } from "@lib/scene/types.ts";
+import {
+  arcBounds,
+  type Bounds,
+  distance,
+  sizeOfBounds,
+  unionOfBounds,
+  type XY,
+} from "@lib/entries/maths.ts";
+import {
+  encloses,
+  type Point,
+  type Potential,
+  type Scene,
+  type Shape,
+} from "@lib/entries/scene.ts";
 import { edgesOfShape, removeVertex, straighten } from "./nodes.ts";
 import {
   BOUNDARY,

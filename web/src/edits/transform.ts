@@ -1,7 +1,7 @@
 // Moves, turns, scales and mirrors whole shapes. A formula in the parameters stays a formula, so
 // that its slider still works afterwards.
-import { add, conjugate, multiply, subtract } from "@lib/maths/complex.ts";
-import type { PathNode, Point, Scalar, Scene, Shape, XY } from "@lib/scene/types.ts";
+import { add, conjugate, multiply, subtract, type XY } from "@lib/entries/maths.ts";
+import type { PathNode, Point, Scalar, Scene, Shape } from "@lib/entries/scene.ts";
 import { attempt, isConstant, type Reader, readerOf } from "./numbers.ts";
 import { changeShapes, nodesOf, patched, type ShapeId, shapeAt, withNodes } from "./parts.ts";
 import { same, tidy, tidyPoint } from "./plane.ts";

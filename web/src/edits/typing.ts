@@ -1,12 +1,17 @@
 // Reads what is typed into a field. A new one-letter name in a formula becomes a slider, which
 // starts where it leaves the field's value as it was.
 
-import { checkFormula } from "@lib/formula/formula.ts";
-import { CONSTANTS, FUNCTIONS } from "@lib/formula/functions.ts";
-import { sizeOfBounds } from "@lib/maths/arcs.ts";
-import { abs } from "@lib/maths/complex.ts";
-import { resolvePoint } from "@lib/scene/resolve.ts";
-import type { Point, Potential, Scalar, Scene } from "@lib/scene/types.ts";
+import { abs, sizeOfBounds } from "@lib/entries/maths.ts";
+import {
+  CONSTANTS,
+  checkFormula,
+  FUNCTIONS,
+  type Point,
+  type Potential,
+  resolvePoint,
+  type Scalar,
+  type Scene,
+} from "@lib/entries/scene.ts";
 import { type Aim, type Formula, fitValues, type Values } from "./fit.ts";
 import { edgesOfShape } from "./nodes.ts";
 import { attempt, namesIn, readerOf, typedPoint, typedScalar } from "./numbers.ts";

@@ -1,6 +1,7 @@
 // The library's refusals speak of a scene's JSON. In a form they must speak of what is on the screen.
-import { ArccapError } from "@lib/error.ts";
-import { inPlainWords } from "@lib/format/names.ts";
+
+import { inPlainWords } from "@lib/entries/results.ts";
+import { ArccapError } from "@lib/entries/scene.ts";
 
 const GENERAL_ADVICE = " Add a parameter of that name.";
 

@@ -1,4 +1,4 @@
-import type { Shape } from "@lib/scene/types.ts";
+import type { Shape } from "@lib/entries/scene.ts";
 import { box, corners, disk, type Example, exact, type Reference, UNIT_DISK } from "./example.ts";
 
 /** From the tables in the authors' scripts, at github.com/mmsnasser/gc. */

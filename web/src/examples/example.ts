@@ -1,4 +1,4 @@
-import type { PathNode, Point, Scalar, Scene, Shape } from "@lib/scene/types.ts";
+import type { PathNode, Point, Scalar, Scene, Shape } from "@lib/entries/scene.ts";
 
 /** A value known from elsewhere, to set beside ours. */
 export interface Reference {

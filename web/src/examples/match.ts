@@ -1,8 +1,6 @@
 // Recognises an example in a scene, however it arrived, and gives the value known for it.
-import type { Result } from "@lib/engine/types.ts";
-import { evaluateReal } from "@lib/formula/formula.ts";
-import type { Scene, Shape } from "@lib/scene/types.ts";
-import { formatValue } from "@lib/text/digits.ts";
+import { formatValue, type Result } from "@lib/entries/results.ts";
+import { evaluateReal, type Scene, type Shape } from "@lib/entries/scene.ts";
 import { attempt, readerOf } from "../edits/numbers.ts";
 import { patched } from "../edits/parts.ts";
 import type { Example } from "./example.ts";

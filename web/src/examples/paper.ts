@@ -1,5 +1,5 @@
 // The domains of Hakula, Nasser and Vuorinen, "Conformal capacity and polycircular domains".
-import type { Point, Scene, Shape } from "@lib/scene/types.ts";
+import type { Point, Scene, Shape } from "@lib/entries/scene.ts";
 import { corners, disk, type Example, exact, type Reference, UNIT_DISK } from "./example.ts";
 
 const printed = (value: number, accuracy = 1e-13): Reference => ({

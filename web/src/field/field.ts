@@ -1,12 +1,17 @@
 // The layer of the drawing that shows a solution. It paints a little past the edges; the stage
 // covers the plates and the outside with their exact outlines.
-import type { Layers, Picture, PictureRequest } from "@lib/picture/picture.ts";
-import type { FieldReading } from "@lib/picture/reading.ts";
-import { layersOf } from "@lib/picture/view.ts";
-import type { Viewport } from "@lib/picture/viewport.ts";
-import type { XY } from "@lib/scene/types.ts";
-import type { DrawingView } from "@lib/scene/view-drawing.ts";
-import type { KeptSolution } from "@lib/workers/pool.ts";
+
+import type { XY } from "@lib/entries/maths.ts";
+import {
+  type FieldReading,
+  type Layers,
+  layersOf,
+  type Picture,
+  type PictureRequest,
+  type Viewport,
+} from "@lib/entries/pictures.ts";
+import type { DrawingView } from "@lib/entries/scene.ts";
+import type { KeptSolution } from "@lib/entries/solving.ts";
 import { css, html, LitElement, type PropertyValues } from "lit";
 import { property, query } from "lit/decorators.js";
 import { SolverController } from "../solving/controller.ts";

@@ -1,5 +1,5 @@
-import type { Scene } from "@lib/scene/types.ts";
-import type { KeptSolution } from "@lib/workers/pool.ts";
+import type { Scene } from "@lib/entries/scene.ts";
+import type { KeptSolution } from "@lib/entries/solving.ts";
 import type { ReactiveController, ReactiveElement } from "lit";
 import { SolverController } from "../solving/controller.ts";
 import type { LiveSolver } from "../solving/live-solver.ts";

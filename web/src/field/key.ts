@@ -1,6 +1,6 @@
 // What a colour map's key says, on the screen and in exported pictures.
 
-import type { ColorScale, Quantity } from "@lib/picture/scale.ts";
+import type { ColorScale, Quantity } from "@lib/entries/pictures.ts";
 
 const TITLES: Readonly<Record<Quantity, string>> = {
   potential: "Potential u",

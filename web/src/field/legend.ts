@@ -1,7 +1,5 @@
-import type { FieldReading } from "@lib/picture/reading.ts";
-import { type ColorScale, placeOf } from "@lib/picture/scale.ts";
-import { fieldSign } from "@lib/picture/view.ts";
-import { formatAlone } from "@lib/text/digits.ts";
+import { type ColorScale, type FieldReading, fieldSign, placeOf } from "@lib/entries/pictures.ts";
+import { formatAlone } from "@lib/entries/results.ts";
 import { css, html, LitElement, nothing } from "lit";
 import { property } from "lit/decorators.js";
 import { cssProps, element } from "../ui/element.ts";

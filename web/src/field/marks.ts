@@ -1,11 +1,18 @@
 // A picture's lines and polygons as styled paths, which a canvas and an SVG file both draw.
 
-import { arrows, type Pen, polygons, strokes } from "@lib/picture/paths.ts";
-import type { Layers, Picture } from "@lib/picture/picture.ts";
-import { eachLine, type Polyline } from "@lib/picture/polylines.ts";
-import { placeOf } from "@lib/picture/scale.ts";
-import type { Viewport } from "@lib/picture/viewport.ts";
-import type { XY } from "@lib/scene/types.ts";
+import type { XY } from "@lib/entries/maths.ts";
+import {
+  arrows,
+  eachLine,
+  type Layers,
+  type Pen,
+  type Picture,
+  type Polyline,
+  placeOf,
+  polygons,
+  strokes,
+  type Viewport,
+} from "@lib/entries/pictures.ts";
 
 export interface Mark {
   /** The layer that it belongs to. */

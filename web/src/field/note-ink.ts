@@ -1,12 +1,8 @@
 // What is drawn over the field at single places: arrows, peaks and the plotted line. In pixels.
-import type { Result } from "@lib/engine/types.ts";
-import { unit } from "@lib/maths/arcs.ts";
-import { add, distance, multiply, subtract, times } from "@lib/maths/complex.ts";
-import type { PeakField } from "@lib/picture/peaks.ts";
-import type { FieldReading } from "@lib/picture/reading.ts";
-import { fieldSign, isResolved } from "@lib/picture/view.ts";
-import type { XY } from "@lib/scene/types.ts";
-import { formatAlone } from "@lib/text/digits.ts";
+
+import { add, distance, multiply, subtract, times, unit, type XY } from "@lib/entries/maths.ts";
+import { type FieldReading, fieldSign, isResolved, type PeakField } from "@lib/entries/pictures.ts";
+import { formatAlone, type Result } from "@lib/entries/results.ts";
 import type { Drawing } from "../stage/drawing.ts";
 import {
   boxAround,

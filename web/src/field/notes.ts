@@ -1,4 +1,4 @@
-import type { Viewport } from "@lib/picture/viewport.ts";
+import type { Viewport } from "@lib/entries/pictures.ts";
 import { css, html, LitElement } from "lit";
 import { property, query } from "lit/decorators.js";
 import { SolverController } from "../solving/controller.ts";

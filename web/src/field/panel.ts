@@ -1,8 +1,7 @@
-import { sizeOfBounds } from "@lib/maths/arcs.ts";
-import { subtract } from "@lib/maths/complex.ts";
-import { peakData, peakTable } from "@lib/picture/reports.ts";
-import type { Scene, View, XY } from "@lib/scene/types.ts";
-import { type Entry, isInterval, toCsv, toLatex } from "@lib/text/table.ts";
+import { sizeOfBounds, subtract, type XY } from "@lib/entries/maths.ts";
+import { peakData, peakTable } from "@lib/entries/pictures.ts";
+import { type Entry, isInterval, toCsv, toLatex } from "@lib/entries/results.ts";
+import type { Scene, View } from "@lib/entries/scene.ts";
 import { css, html, nothing } from "lit";
 import { property } from "lit/decorators.js";
 import { live } from "lit/directives/live.js";

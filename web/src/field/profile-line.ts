@@ -1,5 +1,7 @@
 // The ends of the line along which the field is plotted, as handles of the stage.
-import type { Scene, XY } from "@lib/scene/types.ts";
+
+import type { XY } from "@lib/entries/maths.ts";
+import type { Scene } from "@lib/entries/scene.ts";
 import { setView } from "../edits/settings.ts";
 
 export const ENDS = { from: "A", to: "B" } as const;

@@ -1,7 +1,6 @@
-import { profileReport } from "@lib/picture/reports.ts";
-import { fieldSign } from "@lib/picture/view.ts";
-import type { Report } from "@lib/plot/report.ts";
-import type { Scene } from "@lib/scene/types.ts";
+import { fieldSign, profileReport } from "@lib/entries/pictures.ts";
+import type { Scene } from "@lib/entries/scene.ts";
+import type { Report } from "@lib/entries/studies.ts";
 import { css, html, LitElement, nothing } from "lit";
 import { property } from "lit/decorators.js";
 import { exportButtons, exportStyles } from "../plots/exports.ts";

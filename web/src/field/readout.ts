@@ -1,9 +1,9 @@
 // The field in words, for the pointer, the probes and the peaks.
-import type { Result } from "@lib/engine/types.ts";
-import type { FieldReading } from "@lib/picture/reading.ts";
-import { fieldSign } from "@lib/picture/view.ts";
-import type { Scene, XY } from "@lib/scene/types.ts";
-import { formatAlone } from "@lib/text/digits.ts";
+
+import type { XY } from "@lib/entries/maths.ts";
+import { type FieldReading, fieldSign } from "@lib/entries/pictures.ts";
+import { formatAlone, type Result } from "@lib/entries/results.ts";
+import type { Scene } from "@lib/entries/scene.ts";
 import { typeset } from "../ui/readings.ts";
 
 /** The most digits of a number on the drawing. */

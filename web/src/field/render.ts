@@ -1,8 +1,6 @@
 // Draws a picture on a canvas, or writes it as SVG. The view may have moved since it was made.
 
-import type { Pen } from "@lib/picture/paths.ts";
-import type { Picture } from "@lib/picture/picture.ts";
-import type { Viewport } from "@lib/picture/viewport.ts";
+import type { Pen, Picture, Viewport } from "@lib/entries/pictures.ts";
 import type { Mark } from "./marks.ts";
 
 /** Where the picture's pixels lie in the view: x, y, width, height. */

@@ -1,10 +1,8 @@
 // The script of embed.html: one figure that fills a frame, set up by the frame's address and by
 // messages from its parent. docs/embedding.md lists both.
-import { ArccapError } from "@lib/error.ts";
-import { toLink } from "@lib/link/link.ts";
-import { isRecord } from "@lib/scene/fields.ts";
-import type { Scene } from "@lib/scene/types.ts";
-import { quote } from "@lib/text/words.ts";
+
+import { quote } from "@lib/entries/results.ts";
+import { ArccapError, isRecord, type Scene, toLink } from "@lib/entries/scene.ts";
 import { Figure } from "./figure.ts";
 
 const query = new URLSearchParams(location.search);

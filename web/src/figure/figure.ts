@@ -1,11 +1,8 @@
 // <arccap-figure>: a live drawing for other people's pages. docs/embedding.md is its manual.
 
-import { checkOptions } from "@lib/engine/options.ts";
-import type { Result } from "@lib/engine/types.ts";
-import { ArccapError } from "@lib/error.ts";
-import { toLink } from "@lib/link/link.ts";
-import { parameterValues } from "@lib/scene/resolve.ts";
-import type { Scene } from "@lib/scene/types.ts";
+import type { Result } from "@lib/entries/results.ts";
+import { ArccapError, parameterValues, type Scene, toLink } from "@lib/entries/scene.ts";
+import { checkOptions } from "@lib/entries/solving.ts";
 import { html, LitElement, noChange, nothing, type PropertyValues } from "lit";
 import { property, query, state } from "lit/decorators.js";
 import { guard } from "lit/directives/guard.js";

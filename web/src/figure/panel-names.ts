@@ -1,4 +1,4 @@
-import type { Scene } from "@lib/scene/types.ts";
+import type { Scene } from "@lib/entries/scene.ts";
 
 /** The panels that stand beside or under the drawing, with the labels of their tabs. */
 export const SIDE_PANELS = {

@@ -1,5 +1,5 @@
 // The panels beside a figure's drawing. Loaded only by figures that have some.
-import type { Scene } from "@lib/scene/types.ts";
+import type { Scene } from "@lib/entries/scene.ts";
 import { css, html, LitElement, nothing } from "lit";
 import { property, state } from "lit/decorators.js";
 import { guard } from "lit/directives/guard.js";

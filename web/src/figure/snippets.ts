@@ -1,6 +1,5 @@
 // The HTML that puts a scene in someone else's page.
-import { toLink } from "@lib/link/link.ts";
-import type { Scene } from "@lib/scene/types.ts";
+import { type Scene, toLink } from "@lib/entries/scene.ts";
 
 /** The figure's attributes, which embed.html takes in its query. Those at their default are absent. */
 export interface FigureOptions {

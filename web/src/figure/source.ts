@@ -1,11 +1,15 @@
 // The places that a figure's scene can come from.
-import { ArccapError } from "@lib/error.ts";
-import { LIMITS, tooLarge } from "@lib/limits.ts";
-import { fromLink } from "@lib/link/link.ts";
-import { parseJson } from "@lib/scene/parse-json.ts";
-import { restoreScene } from "@lib/scene/restore.ts";
-import type { Scene } from "@lib/scene/types.ts";
-import { quote, suggestion } from "@lib/text/words.ts";
+
+import { quote, suggestion } from "@lib/entries/results.ts";
+import {
+  ArccapError,
+  fromLink,
+  LIMITS,
+  parseJson,
+  restoreScene,
+  type Scene,
+  tooLarge,
+} from "@lib/entries/scene.ts";
 
 export type Source =
   | { readonly kind: "scene"; readonly data: unknown }
@@ -49,7 +53,7 @@ async function download(url: string, signal: AbortSignal): Promise<ArrayBuffer> 
 async function loadFile(url: string, signal: AbortSignal): Promise<Loaded> {
   const [bytes, { readScene }] = await Promise.all([
     download(url, signal),
-    import("@lib/files/read.ts"),
+    import("@lib/entries/files.ts"),
   ]);
   return readScene(bytes, url.replace(/[?#].*/, ""));
 }

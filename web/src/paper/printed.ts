@@ -1,9 +1,9 @@
 // The numbers that Hakula, Nasser and Vuorinen print, each with the solve that should give it.
-import type { PlainOptions } from "@lib/engine/types.ts";
-import { METHOD_NAMES, methodPhrase } from "@lib/format/names.ts";
-import type { Scene } from "@lib/scene/types.ts";
-import { PAPER_POINTS } from "@lib/studies/mobius.ts";
-import { complexText } from "@lib/studies/report/shared.ts";
+
+import { METHOD_NAMES, methodPhrase } from "@lib/entries/results.ts";
+import type { Scene } from "@lib/entries/scene.ts";
+import type { PlainOptions } from "@lib/entries/solving.ts";
+import { complexText, PAPER_POINTS } from "@lib/entries/studies.ts";
 import { disk } from "../examples/example.ts";
 import { findExample } from "../examples/index.ts";
 

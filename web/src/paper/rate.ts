@@ -1,12 +1,13 @@
-import { withMinus } from "@lib/plot/svg.ts";
-import type { Method } from "@lib/scene/types.ts";
-import { type ConvergenceStudy, runConvergence } from "@lib/studies/convergence.ts";
+import type { Method } from "@lib/entries/scene.ts";
 import {
+  type ConvergenceStudy,
   convergenceReport,
   effectivityText,
   rateText,
   referenceText,
-} from "@lib/studies/report/convergence.ts";
+  runConvergence,
+  withMinus,
+} from "@lib/entries/studies.ts";
 import { css, html, nothing } from "lit";
 import { property } from "lit/decorators.js";
 import { StudyElement, studyStyles } from "../studies/study-element.ts";

@@ -1,11 +1,18 @@
-import type { Result } from "@lib/engine/types.ts";
-import { scaled } from "@lib/format/quantity.ts";
-import type { Report } from "@lib/plot/report.ts";
-import { withMinus } from "@lib/plot/svg.ts";
-import { drawTable } from "@lib/plot/table.ts";
-import { inParallel } from "@lib/studies/run.ts";
-import { agreeingDigits } from "@lib/studies/verify.ts";
-import { formatError, formatInterval, formatSeconds, splitDigits } from "@lib/text/digits.ts";
+import {
+  formatError,
+  formatInterval,
+  formatSeconds,
+  type Result,
+  scaled,
+  splitDigits,
+} from "@lib/entries/results.ts";
+import {
+  agreeingDigits,
+  drawTable,
+  inParallel,
+  type Report,
+  withMinus,
+} from "@lib/entries/studies.ts";
 import { css, html } from "lit";
 import { property } from "lit/decorators.js";
 import { StudyElement, studyStyles } from "../studies/study-element.ts";

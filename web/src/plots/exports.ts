@@ -1,5 +1,5 @@
-import { type Report, reportToSvg } from "@lib/plot/report.ts";
-import { toCsv, toLatex } from "@lib/text/table.ts";
+import { toCsv, toLatex } from "@lib/entries/results.ts";
+import { type Report, reportToSvg } from "@lib/entries/studies.ts";
 import { css, html } from "lit";
 import { download, fileStem, svgToPng } from "../ui/download.ts";
 import { icon } from "../ui/icons.ts";

@@ -1,11 +1,15 @@
-import { methodOf } from "@lib/engine/settings.ts";
-import type { Result } from "@lib/engine/types.ts";
-import { withMinus } from "@lib/plot/svg.ts";
-import type { Scene } from "@lib/scene/types.ts";
-import type { ConvergenceStudy } from "@lib/studies/convergence.ts";
-import { LIGHT_UNKNOWNS, runHistory } from "@lib/studies/history.ts";
-import { convergenceReport, referenceText } from "@lib/studies/report/convergence.ts";
-import type { Workers } from "@lib/studies/run.ts";
+import type { Result } from "@lib/entries/results.ts";
+import type { Scene } from "@lib/entries/scene.ts";
+import { methodOf } from "@lib/entries/solving.ts";
+import {
+  type ConvergenceStudy,
+  convergenceReport,
+  LIGHT_UNKNOWNS,
+  referenceText,
+  runHistory,
+  type Workers,
+  withMinus,
+} from "@lib/entries/studies.ts";
 import { css, html, LitElement, nothing } from "lit";
 import { property, state } from "lit/decorators.js";
 import { SolverController } from "../solving/controller.ts";

@@ -1,6 +1,11 @@
-import { type DrawnPlot, drawPlot, type Spot } from "@lib/plot/draw.ts";
-import { paint, withMinus } from "@lib/plot/svg.ts";
-import type { Plot } from "@lib/plot/types.ts";
+import {
+  type DrawnPlot,
+  drawPlot,
+  type Plot,
+  paint,
+  type Spot,
+  withMinus,
+} from "@lib/entries/studies.ts";
 import { least } from "d3-array";
 import { css, html, LitElement, nothing, type PropertyValues } from "lit";
 import { property, state } from "lit/decorators.js";

@@ -1,4 +1,4 @@
-import { type Drawing, FONT_SIZE, node, type SvgNode } from "@lib/plot/svg.ts";
+import { type Drawing, FONT_SIZE, node, type SvgNode } from "@lib/entries/studies.ts";
 
 function build({ tag, attributes, children }: SvgNode): SVGElement {
   const element = document.createElementNS("http://www.w3.org/2000/svg", tag);

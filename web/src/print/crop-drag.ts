@@ -1,5 +1,4 @@
-import { type Bounds, boundsOfPoints } from "@lib/maths/arcs.ts";
-import type { XY } from "@lib/scene/types.ts";
+import { type Bounds, boundsOfPoints, type XY } from "@lib/entries/maths.ts";
 import { html, nothing, type ReactiveControllerHost } from "lit";
 import { toPlane, type Viewport } from "../stage/viewport.ts";
 import { cssProps } from "../ui/element.ts";

@@ -1,8 +1,7 @@
-import { type Bounds, boundsOfPoints } from "@lib/maths/arcs.ts";
-import { MM_PER_INCH, SIDE } from "@lib/picture/sheet.ts";
-import { layersOf } from "@lib/picture/view.ts";
-import type { Scene } from "@lib/scene/types.ts";
-import { givenText } from "@lib/text/digits.ts";
+import { type Bounds, boundsOfPoints } from "@lib/entries/maths.ts";
+import { layersOf, MM_PER_INCH, SIDE } from "@lib/entries/pictures.ts";
+import { givenText } from "@lib/entries/results.ts";
+import type { Scene } from "@lib/entries/scene.ts";
 import { html, nothing } from "lit";
 import { property, state } from "lit/decorators.js";
 import { live } from "lit/directives/live.js";

@@ -1,13 +1,23 @@
 // What a printed figure holds, whichever kind of file it goes into.
 
-import { type Bounds, boundsOfPoints, unionOfBounds } from "@lib/maths/arcs.ts";
-import { add, times } from "@lib/maths/complex.ts";
-import { type LevelLabel, levelLabels } from "@lib/picture/level-labels.ts";
-import type { Layers, Picture } from "@lib/picture/picture.ts";
-import { cropAround, sheetOf } from "@lib/picture/sheet.ts";
-import { fieldSign } from "@lib/picture/view.ts";
-import { shapeContains } from "@lib/scene/shapes.ts";
-import type { Scene, XY } from "@lib/scene/types.ts";
+import {
+  add,
+  type Bounds,
+  boundsOfPoints,
+  times,
+  unionOfBounds,
+  type XY,
+} from "@lib/entries/maths.ts";
+import {
+  cropAround,
+  fieldSign,
+  type Layers,
+  type LevelLabel,
+  levelLabels,
+  type Picture,
+  sheetOf,
+} from "@lib/entries/pictures.ts";
+import { type Scene, shapeContains } from "@lib/entries/scene.ts";
 import { ARROW_LENGTH, peakInk, probeArrowInk, profileInk } from "../field/note-ink.ts";
 import { directionOf, probeSlope, strengthText } from "../field/readout.ts";
 import type { SolverState } from "../solving/live-solver.ts";

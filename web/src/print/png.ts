@@ -1,5 +1,5 @@
 // A figure as a PNG file that knows its size on paper.
-import { MM_PER_INCH } from "@lib/picture/sheet.ts";
+import { MM_PER_INCH } from "@lib/entries/pictures.ts";
 import { svgToPng } from "../ui/download.ts";
 import type { Sheet } from "./svg.ts";
 

@@ -1,6 +1,5 @@
 // A figure as an SVG file. Only the colours of the map are pixels; lines and words stay sharp.
-import { LEVEL_LABEL_SIZE } from "@lib/picture/level-labels.ts";
-import { lineKeyOf, PIXELS_PER_MM } from "@lib/picture/sheet.ts";
+import { LEVEL_LABEL_SIZE, lineKeyOf, PIXELS_PER_MM } from "@lib/entries/pictures.ts";
 import { inkSvg, svgDocument } from "../app/svg.ts";
 import { BOUNDARY } from "../edits/parts.ts";
 import { ticksOf, titleOf } from "../field/key.ts";

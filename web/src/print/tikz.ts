@@ -1,8 +1,7 @@
 // A figure as TikZ: the library writes the shapes and the lines, and the notes are added here.
-import { geometryOf } from "@lib/files/geometry.ts";
-import { lineKeyOf } from "@lib/picture/sheet.ts";
-import { tikzFigure, tikzPoint, tikzText } from "@lib/picture/write-tikz.ts";
-import type { XY } from "@lib/scene/types.ts";
+
+import type { XY } from "@lib/entries/maths.ts";
+import { geometryOf, lineKeyOf, tikzFigure, tikzPoint, tikzText } from "@lib/entries/pictures.ts";
 import type { Ink } from "../stage/ink.ts";
 import type { Viewport } from "../stage/viewport.ts";
 import type { Figure } from "./figure.ts";

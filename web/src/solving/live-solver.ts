@@ -1,8 +1,8 @@
 // Keeps a result in step with a scene that changes faster than it can be solved.
-import type { Progress, Result } from "@lib/engine/types.ts";
-import { ArccapError } from "@lib/error.ts";
-import type { Scene } from "@lib/scene/types.ts";
-import type { KeptSolution, Pool } from "@lib/workers/pool.ts";
+
+import type { Result } from "@lib/entries/results.ts";
+import { ArccapError, type Scene } from "@lib/entries/scene.ts";
+import type { KeptSolution, Pool, Progress } from "@lib/entries/solving.ts";
 import { pagePool } from "./page-pool.ts";
 
 /** The tolerance of drafts, looser where the last full result had many unknowns. */

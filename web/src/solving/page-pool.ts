@@ -1,5 +1,4 @@
-import { Pool } from "@lib/workers/pool.ts";
-import { portOf, type Spawn } from "@lib/workers/protocol.ts";
+import { Pool, portOf, type Spawn } from "@lib/entries/solving.ts";
 
 // Inline workers start from a blob, which is allowed from any origin and in a sandboxed frame. A
 // blob cannot load more code under a strict policy, so the other methods need a worker of their own.

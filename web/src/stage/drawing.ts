@@ -1,16 +1,24 @@
 // A scene as it is drawn: in plain numbers, under its Möbius map, however unfinished it is.
 
-import { type Bounds, boundsOfPoints, unionOfBounds } from "@lib/maths/arcs.ts";
-import { abs, negate } from "@lib/maths/complex.ts";
-import { resolveShape } from "@lib/scene/resolve.ts";
 import {
+  abs,
+  type Bounds,
+  boundsOfPoints,
+  negate,
+  unionOfBounds,
+  type XY,
+} from "@lib/entries/maths.ts";
+import {
+  type Condition,
   edgesOf,
   mobiusPoint,
   mobiusShape,
+  type ResolvedShape,
+  resolveShape,
+  type Scene,
   type ShapeEdge,
   shapeBounds,
-} from "@lib/scene/shapes.ts";
-import type { Condition, ResolvedShape, Scene, XY } from "@lib/scene/types.ts";
+} from "@lib/entries/scene.ts";
 import { attempt, readerOf } from "../edits/numbers.ts";
 import { BOUNDARY, type ShapeId, shapeAt, shapeIds } from "../edits/parts.ts";
 import { sideConditions } from "../edits/problem.ts";

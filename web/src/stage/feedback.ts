@@ -1,6 +1,5 @@
 // What the stage paints only while it is edited: selections, the sketch, the cursor and its snaps.
-import type { Bounds } from "@lib/maths/arcs.ts";
-import type { XY } from "@lib/scene/types.ts";
+import type { Bounds, XY } from "@lib/entries/maths.ts";
 import { type ShapeId, wholeShapesOf } from "../edits/parts.ts";
 import { placeText, same } from "../edits/plane.ts";
 import type { Palette } from "../ui/theme.ts";

@@ -1,6 +1,5 @@
 // Which part of the plane the stage shows: the scene's own window, the user's, or a fitted one.
-import { type Bounds, sizeOfBounds } from "@lib/maths/arcs.ts";
-import type { XY } from "@lib/scene/types.ts";
+import { type Bounds, sizeOfBounds, type XY } from "@lib/entries/maths.ts";
 import { middleOf } from "../edits/shapes.ts";
 import type { Drawing } from "./drawing.ts";
 import { Room } from "./room.ts";

@@ -1,6 +1,5 @@
 // Turns pointer and wheel events into hovers, drags, taps and pinches, in the surface's pixels.
-import { distance } from "@lib/maths/complex.ts";
-import type { XY } from "@lib/scene/types.ts";
+import { distance, type XY } from "@lib/entries/maths.ts";
 import { midway } from "../edits/plane.ts";
 
 /** What one pointer does from its press to its release. */

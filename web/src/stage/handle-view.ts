@@ -1,5 +1,5 @@
 // The elements that stand for handles. They take the focus from the drawing's keys, never from Tab.
-import type { XY } from "@lib/scene/types.ts";
+import type { XY } from "@lib/entries/maths.ts";
 import { html, nothing } from "lit";
 import { cssProps } from "../ui/element.ts";
 import type { Handle } from "./handles.ts";

@@ -1,9 +1,16 @@
 // The points that can be dragged, and what lies under a pointer.
 
-import { arcLength, type Bounds, midpoint, nearestOnArc, unionOfBounds } from "@lib/maths/arcs.ts";
-import { add, distance } from "@lib/maths/complex.ts";
-import { shapeContains } from "@lib/scene/shapes.ts";
-import type { Scene, XY } from "@lib/scene/types.ts";
+import {
+  add,
+  arcLength,
+  type Bounds,
+  distance,
+  midpoint,
+  nearestOnArc,
+  unionOfBounds,
+  type XY,
+} from "@lib/entries/maths.ts";
+import { type Scene, shapeContains } from "@lib/entries/scene.ts";
 import { attempt, type Reader, readerOf } from "../edits/numbers.ts";
 import {
   BOUNDARY,

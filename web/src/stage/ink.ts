@@ -1,6 +1,5 @@
 // What the stage paints, in pixels. The screen and the exported figure draw the same list.
-import type { Bounds } from "@lib/maths/arcs.ts";
-import type { XY } from "@lib/scene/types.ts";
+import type { Bounds, XY } from "@lib/entries/maths.ts";
 import { FONT } from "../ui/theme.ts";
 
 export interface Stroke {

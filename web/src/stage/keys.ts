@@ -1,7 +1,6 @@
 // The stage by keyboard. It is one Tab stop: keys go from point to point, and the arrows move the
 // tool's cursor, a point, the selected shapes or the view.
-import { add, multiply, polar, subtract, times } from "@lib/maths/complex.ts";
-import type { XY } from "@lib/scene/types.ts";
+import { add, multiply, polar, subtract, times, type XY } from "@lib/entries/maths.ts";
 import { partKey, shapesOf, wholeShape, wholeShapesOf } from "../edits/parts.ts";
 import { placeText, roundTo, tidyPoint } from "../edits/plane.ts";
 import { boundsOf, middleOf } from "../edits/shapes.ts";

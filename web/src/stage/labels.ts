@@ -3,17 +3,21 @@
 // is drawn it looks for a gap between its lines, and keeps that spot while the scene is in motion.
 
 import {
+  add,
   arcLength,
   type Bounds,
+  distance,
+  multiply,
   nearestOnArc,
   pointAt,
   sizeOfBounds,
+  subtract,
   tangentAt,
-} from "@lib/maths/arcs.ts";
-import { add, distance, multiply, subtract, times } from "@lib/maths/complex.ts";
-import { type ShapeEdge, shapeContains, signedArea } from "@lib/scene/shapes.ts";
-import type { Condition, XY } from "@lib/scene/types.ts";
-import { formatGiven } from "@lib/text/digits.ts";
+  times,
+  type XY,
+} from "@lib/entries/maths.ts";
+import { formatGiven } from "@lib/entries/results.ts";
+import { type Condition, type ShapeEdge, shapeContains, signedArea } from "@lib/entries/scene.ts";
 import { BOUNDARY } from "../edits/parts.ts";
 import { least } from "../edits/plane.ts";
 import type { Palette } from "../ui/theme.ts";

@@ -1,9 +1,7 @@
 // How many of a picture's lines a label would hide.
 
-import type { Bounds } from "@lib/maths/arcs.ts";
-import { walkVisible } from "@lib/picture/paths.ts";
-import type { Picture } from "@lib/picture/picture.ts";
-import { eachLine, type Polylines } from "@lib/picture/polylines.ts";
+import type { Bounds } from "@lib/entries/maths.ts";
+import { eachLine, type Picture, type Polylines, walkVisible } from "@lib/entries/pictures.ts";
 import type { Viewport } from "./viewport.ts";
 
 /** A field line is drawn more strongly than an equipotential. */

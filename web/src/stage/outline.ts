@@ -1,10 +1,8 @@
 // Path data of arcs in a window. Renderers work in single precision, so whatever is far outside is
 // cut away here, in doubles: a corner stays exact at any zoom.
 
-import { type Arc, splitArc } from "@lib/maths/arcs.ts";
-import { distance } from "@lib/maths/complex.ts";
-import { arcsPathData } from "@lib/scene/shapes.ts";
-import type { XY } from "@lib/scene/types.ts";
+import { type Arc, distance, splitArc, type XY } from "@lib/entries/maths.ts";
+import { arcsPathData } from "@lib/entries/scene.ts";
 import { toScreen, type Viewport } from "./viewport.ts";
 
 // In pixels.

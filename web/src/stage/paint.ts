@@ -1,7 +1,6 @@
 // Keeps a canvas in step with a list of inks. Only the part in which the list has changed is painted
 // again: without a GPU, that is most of what a frame of a drag costs.
-import { type Bounds, boundsOfPoints, unionOfBounds } from "@lib/maths/arcs.ts";
-import type { XY } from "@lib/scene/types.ts";
+import { type Bounds, boundsOfPoints, unionOfBounds, type XY } from "@lib/entries/maths.ts";
 import { fontOf, type Ink, LABEL_SIZE, type Label, overlap, withPatch } from "./ink.ts";
 
 /** For antialiasing, in pixels. */

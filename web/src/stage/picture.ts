@@ -1,6 +1,6 @@
 // Everything that lies over the field. The field runs a little past the edges; the outside and the
 // plates are painted over it, which clips it exactly.
-import type { Bounds } from "@lib/maths/arcs.ts";
+import type { Bounds } from "@lib/entries/maths.ts";
 import { BOUNDARY } from "../edits/parts.ts";
 import type { Palette } from "../ui/theme.ts";
 import { type Drawing, type DrawnShape, type Look, lookOf } from "./drawing.ts";

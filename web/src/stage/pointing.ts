@@ -1,8 +1,15 @@
 // What a press on the stage does: it draws with the tool, or moves a handle, shapes or the view.
 
-import { boundsOfPoints } from "@lib/maths/arcs.ts";
-import { add, arg, distance, divide, subtract } from "@lib/maths/complex.ts";
-import type { Scene, XY } from "@lib/scene/types.ts";
+import {
+  add,
+  arg,
+  boundsOfPoints,
+  distance,
+  divide,
+  subtract,
+  type XY,
+} from "@lib/entries/maths.ts";
+import type { Scene } from "@lib/entries/scene.ts";
 import { movePart } from "../edits/move.ts";
 import { insertVertex, isCurved, straighten } from "../edits/nodes.ts";
 import {

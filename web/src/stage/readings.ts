@@ -2,7 +2,7 @@
 // compete with the solver's download.
 import "../field/legend.ts";
 import "../field/notes.ts";
-import type { Picture } from "@lib/picture/picture.ts";
+import type { Picture } from "@lib/entries/pictures.ts";
 import { DRAWN_DIGITS } from "../field/readout.ts";
 import type { SolverState } from "../solving/live-solver.ts";
 import { PRESENTATION } from "../ui/presentation.ts";

@@ -1,8 +1,14 @@
 // Where on the screen a label can go: clear of the edges, the handles and the labels before it.
 
-import { type Arc, type Bounds, midpoint, nearestOnArc } from "@lib/maths/arcs.ts";
-import { add, distance } from "@lib/maths/complex.ts";
-import type { XY } from "@lib/scene/types.ts";
+import {
+  type Arc,
+  add,
+  type Bounds,
+  distance,
+  midpoint,
+  nearestOnArc,
+  type XY,
+} from "@lib/entries/maths.ts";
 import { least, midway } from "../edits/plane.ts";
 import type { Drawing } from "./drawing.ts";
 import { within } from "./handles.ts";

@@ -1,6 +1,6 @@
 // What the stage's helpers may read of it, and all that they may ask of it.
-import type { Bounds } from "@lib/maths/arcs.ts";
-import type { Scene, XY } from "@lib/scene/types.ts";
+import type { Bounds, XY } from "@lib/entries/maths.ts";
+import type { Scene } from "@lib/entries/scene.ts";
 import type { Selection } from "../edits/parts.ts";
 import type { Drawing } from "./drawing.ts";
 import type { Handle } from "./handles.ts";

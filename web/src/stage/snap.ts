@@ -1,5 +1,4 @@
-import { distance } from "@lib/maths/complex.ts";
-import type { XY } from "@lib/scene/types.ts";
+import { distance, type XY } from "@lib/entries/maths.ts";
 import { least, roundTo } from "../edits/plane.ts";
 import type { DrawnShape } from "./drawing.ts";
 import { gridSteps, roundToPixel, type Viewport } from "./viewport.ts";

@@ -1,7 +1,5 @@
-import { ArccapError } from "@lib/error.ts";
-import type { Bounds } from "@lib/maths/arcs.ts";
-import { add } from "@lib/maths/complex.ts";
-import type { Scene, XY } from "@lib/scene/types.ts";
+import { add, type Bounds, type XY } from "@lib/entries/maths.ts";
+import { ArccapError, type Scene } from "@lib/entries/scene.ts";
 import { html, LitElement, nothing, type PropertyValues } from "lit";
 import { property, query, state } from "lit/decorators.js";
 import { repeat } from "lit/directives/repeat.js";

@@ -1,7 +1,6 @@
 // The readings that are written beside the probes.
-import { add, conjugate, subtract, times } from "@lib/maths/complex.ts";
-import { fieldSign } from "@lib/picture/view.ts";
-import type { XY } from "@lib/scene/types.ts";
+import { add, conjugate, subtract, times, type XY } from "@lib/entries/maths.ts";
+import { fieldSign } from "@lib/entries/pictures.ts";
 import { directionOf, probeSlope, probeStrength } from "../field/readout.ts";
 import type { SolverState } from "../solving/live-solver.ts";
 import { probeText } from "../ui/readings.ts";

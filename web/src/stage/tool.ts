@@ -1,5 +1,4 @@
-import type { Arc } from "@lib/maths/arcs.ts";
-import type { XY } from "@lib/scene/types.ts";
+import type { Arc, XY } from "@lib/entries/maths.ts";
 
 /** A shape that is being drawn. */
 export interface Sketch {

@@ -1,8 +1,7 @@
 // The window on the plane. All of it is done in doubles: browsers transform in single precision.
 
-import type { Bounds } from "@lib/maths/arcs.ts";
-import type { Viewport } from "@lib/picture/viewport.ts";
-import type { XY } from "@lib/scene/types.ts";
+import type { Bounds, XY } from "@lib/entries/maths.ts";
+import type { Viewport } from "@lib/entries/pictures.ts";
 import { decadeOf, midway, roundTo } from "../edits/plane.ts";
 
 export type { Viewport };

@@ -2,10 +2,10 @@ import {
   type BoundsFamily,
   type BoundsStudy,
   boundFamily,
+  boundsReport,
   runBounds,
-} from "@lib/studies/bounds.ts";
-import { boundsReport } from "@lib/studies/report/bounds.ts";
-import type { SweepPlan } from "@lib/studies/sweep.ts";
+  type SweepPlan,
+} from "@lib/entries/studies.ts";
 import { css, html, nothing } from "lit";
 import { element } from "../ui/element.ts";
 import { problemKey, StudyElement, studyStyles } from "./study-element.ts";

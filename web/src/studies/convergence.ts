@@ -1,9 +1,11 @@
-import { METHOD_NAMES } from "@lib/format/names.ts";
-import { METHODS } from "@lib/scene/options.ts";
-import type { Method } from "@lib/scene/types.ts";
-import { type ConvergenceStudy, runConvergence } from "@lib/studies/convergence.ts";
-import { convergenceReport } from "@lib/studies/report/convergence.ts";
-import { remarkOf } from "@lib/studies/report/shared.ts";
+import { METHOD_NAMES } from "@lib/entries/results.ts";
+import { METHODS, type Method } from "@lib/entries/scene.ts";
+import {
+  type ConvergenceStudy,
+  convergenceReport,
+  remarkOf,
+  runConvergence,
+} from "@lib/entries/studies.ts";
 import { css, html } from "lit";
 import { element } from "../ui/element.ts";
 import { problemKey, StudyElement, studyStyles } from "./study-element.ts";

@@ -1,22 +1,21 @@
-import { distance } from "@lib/maths/complex.ts";
-import type { PlaneDrawing } from "@lib/plot/plane.ts";
-import { withMinus } from "@lib/plot/svg.ts";
-import { resolveScene } from "@lib/scene/resolve.ts";
-import { sceneBounds } from "@lib/scene/shapes.ts";
-import type { Scene, XY } from "@lib/scene/types.ts";
-import { drawDomain, drawImage } from "@lib/studies/drawings/map.ts";
+import { distance, type XY } from "@lib/entries/maths.ts";
+import { resolveScene, type Scene, sceneBounds } from "@lib/entries/scene.ts";
+import type { KeptSolution } from "@lib/entries/solving.ts";
 import {
+  complexText,
+  drawDomain,
+  drawImage,
   factsOf,
   gridSize,
   MAP_TOLERANCE,
   type MapStudy,
+  mapReport,
   mapStudyOf,
+  type PlaneDrawing,
   pointsOf,
-} from "@lib/studies/map.ts";
-import { mapReport } from "@lib/studies/report/map.ts";
-import { complexText } from "@lib/studies/report/shared.ts";
-import { withoutOptions } from "@lib/studies/run.ts";
-import type { KeptSolution } from "@lib/workers/pool.ts";
+  withMinus,
+  withoutOptions,
+} from "@lib/entries/studies.ts";
 import { minIndex } from "d3-array";
 import { css, html, nothing } from "lit";
 import { state } from "lit/decorators.js";

@@ -1,16 +1,25 @@
-import { methodOf } from "@lib/engine/settings.ts";
-import { ArccapError } from "@lib/error.ts";
-import { inPlainWords, METHOD_NAMES } from "@lib/format/names.ts";
-import { evaluateComplex } from "@lib/formula/formula.ts";
-import { abs, times } from "@lib/maths/complex.ts";
-import { withMinus } from "@lib/plot/svg.ts";
-import { parameterValues, resolvePoint, resolveScene } from "@lib/scene/resolve.ts";
-import type { Method, ResolvedScene, Scene, XY } from "@lib/scene/types.ts";
-import { drawMobius } from "@lib/studies/drawings/mobius.ts";
-import { inUnitDisk, type MobiusStudy, runMobius } from "@lib/studies/mobius.ts";
-import { mobiusReport } from "@lib/studies/report/mobius.ts";
-import { complexText } from "@lib/studies/report/shared.ts";
-import { formatAlone, formatError } from "@lib/text/digits.ts";
+import { abs, times, type XY } from "@lib/entries/maths.ts";
+import { formatAlone, formatError, inPlainWords, METHOD_NAMES } from "@lib/entries/results.ts";
+import {
+  ArccapError,
+  evaluateComplex,
+  type Method,
+  parameterValues,
+  type ResolvedScene,
+  resolvePoint,
+  resolveScene,
+  type Scene,
+} from "@lib/entries/scene.ts";
+import { methodOf } from "@lib/entries/solving.ts";
+import {
+  complexText,
+  drawMobius,
+  inUnitDisk,
+  type MobiusStudy,
+  mobiusReport,
+  runMobius,
+  withMinus,
+} from "@lib/entries/studies.ts";
 import { css, html, nothing, type PropertyValues } from "lit";
 import { patched } from "../edits/parts.ts";
 import { WidthController } from "../plots/width.ts";

@@ -1,7 +1,7 @@
 // A picture of the plane that can be pointed at, by mouse, by touch or by the arrow keys.
 
-import type { PlaneDrawing } from "@lib/plot/plane.ts";
-import type { XY } from "@lib/scene/types.ts";
+import type { XY } from "@lib/entries/maths.ts";
+import type { PlaneDrawing } from "@lib/entries/studies.ts";
 import { css, html, LitElement, nothing, type PropertyValues } from "lit";
 import { property } from "lit/decorators.js";
 import { svgElement } from "../plots/svg-element.ts";

@@ -1,4 +1,4 @@
-import type { Scene, View } from "@lib/scene/types.ts";
+import type { Scene, View } from "@lib/entries/scene.ts";
 import { css, html, LitElement, nothing } from "lit";
 import { property } from "lit/decorators.js";
 import { literal, html as staticHtml } from "lit/static-html.js";

@@ -1,7 +1,6 @@
-import { inPlainWords } from "@lib/format/names.ts";
-import type { Report } from "@lib/plot/report.ts";
-import { withMinus } from "@lib/plot/svg.ts";
-import type { Scene, View } from "@lib/scene/types.ts";
+import { inPlainWords } from "@lib/entries/results.ts";
+import type { Scene, View } from "@lib/entries/scene.ts";
+import { type Report, withMinus } from "@lib/entries/studies.ts";
 import { css, html, LitElement, nothing } from "lit";
 import { property } from "lit/decorators.js";
 import { setView } from "../edits/settings.ts";

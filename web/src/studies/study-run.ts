@@ -1,4 +1,4 @@
-import { ArccapError } from "@lib/error.ts";
+import { ArccapError } from "@lib/entries/scene.ts";
 import type { ReactiveController, ReactiveControllerHost } from "lit";
 
 export interface Watch<Study> {

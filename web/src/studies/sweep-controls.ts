@@ -1,10 +1,13 @@
 // The fields that set a scene's `sweep`, for the sweep and the bounds.
-import { ArccapError } from "@lib/error.ts";
-import { evaluateReal } from "@lib/formula/formula.ts";
-import { parameterValues } from "@lib/scene/resolve.ts";
-import type { Scene } from "@lib/scene/types.ts";
-import { LARGEST_SWEEP, type Sweep } from "@lib/scene/view-studies.ts";
-import { planSweep, type SweepPlan } from "@lib/studies/sweep.ts";
+import {
+  ArccapError,
+  evaluateReal,
+  LARGEST_SWEEP,
+  parameterValues,
+  type Scene,
+  type Sweep,
+} from "@lib/entries/scene.ts";
+import { planSweep, type SweepPlan } from "@lib/entries/studies.ts";
 import { css, html, nothing } from "lit";
 import { setParameter } from "../edits/parameters.ts";
 import { patched } from "../edits/parts.ts";

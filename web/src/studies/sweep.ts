@@ -1,14 +1,13 @@
-import { checkFormula } from "@lib/formula/formula.ts";
-import { parameterValues } from "@lib/scene/resolve.ts";
-import { sweepReport } from "@lib/studies/report/sweep.ts";
-import { refusalOf } from "@lib/studies/run.ts";
+import { checkFormula, parameterValues } from "@lib/entries/scene.ts";
 import {
+  refusalOf,
   runSweep,
   type SweepPlan,
   type SweepStudy,
   shortSweepValues,
+  sweepReport,
   withOverlay,
-} from "@lib/studies/sweep.ts";
+} from "@lib/entries/studies.ts";
 import { css, html, nothing } from "lit";
 import { element } from "../ui/element.ts";
 import { StudyElement, studyStyles } from "./study-element.ts";

@@ -1,6 +1,6 @@
-import { grouped } from "@lib/limits.ts";
-import { withMinus } from "@lib/plot/svg.ts";
-import type { Table } from "@lib/text/table.ts";
+import type { Table } from "@lib/entries/results.ts";
+import { grouped } from "@lib/entries/scene.ts";
+import { withMinus } from "@lib/entries/studies.ts";
 import { html } from "lit";
 
 /** The first cell of each row is its heading. */

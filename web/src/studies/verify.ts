@@ -1,17 +1,15 @@
-import { METHOD_NAMES } from "@lib/format/names.ts";
-import { grouped } from "@lib/limits.ts";
-import { withMinus } from "@lib/plot/svg.ts";
-import { METHODS } from "@lib/scene/options.ts";
-import type { Method } from "@lib/scene/types.ts";
-import { intervalIn } from "@lib/studies/report/shared.ts";
+import { formatSeconds, METHOD_NAMES, splitDigits } from "@lib/entries/results.ts";
+import { grouped, METHODS, type Method } from "@lib/entries/scene.ts";
 import {
   confirmedDigits,
+  intervalIn,
+  runVerify,
+  type VerifyStudy,
   verdictText,
   verifyNotes,
   verifyReport,
-} from "@lib/studies/report/verify.ts";
-import { runVerify, type VerifyStudy } from "@lib/studies/verify.ts";
-import { formatSeconds, splitDigits } from "@lib/text/digits.ts";
+  withMinus,
+} from "@lib/entries/studies.ts";
 import { css, html, nothing } from "lit";
 import { WidthController } from "../plots/width.ts";
 import { element } from "../ui/element.ts";

@@ -1,10 +1,15 @@
 // The page's workers, with a memory: to go back to a study, or to add a method to one, costs nothing.
-import { settingsOf } from "@lib/engine/settings.ts";
-import { resolveScene } from "@lib/scene/resolve.ts";
-import type { Workers } from "@lib/studies/run.ts";
-import type { RunOptions } from "@lib/workers/pool.ts";
-import type { Task } from "@lib/workers/protocol.ts";
-import type { Input, Kind, Output } from "@lib/workers/requests.ts";
+
+import { resolveScene } from "@lib/entries/scene.ts";
+import {
+  type Input,
+  type Kind,
+  type Output,
+  type RunOptions,
+  settingsOf,
+  type Task,
+} from "@lib/entries/solving.ts";
+import type { Workers } from "@lib/entries/studies.ts";
 import { pagePool } from "../solving/page-pool.ts";
 
 /** In characters of keys. A key holds the whole geometry, so it outweighs its answer. */

@@ -1,6 +1,5 @@
-import { type Caption, captionOf } from "@lib/format/caption.ts";
-import { parameterValues } from "@lib/scene/resolve.ts";
-import type { Scene } from "@lib/scene/types.ts";
+import { type Caption, captionOf } from "@lib/entries/results.ts";
+import { parameterValues, type Scene } from "@lib/entries/scene.ts";
 import { css, html, LitElement, nothing } from "lit";
 import { property } from "lit/decorators.js";
 import { attempt } from "../edits/numbers.ts";

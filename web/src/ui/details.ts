@@ -1,8 +1,15 @@
-import { pairOf } from "@lib/format/line.ts";
-import { ARCS_TEXT, type ResultTable } from "@lib/format/result-tables.ts";
-import type { Scene } from "@lib/scene/types.ts";
-import { formatError } from "@lib/text/digits.ts";
-import { type Entry, isInterval, textOf, toCsv, toLatex } from "@lib/text/table.ts";
+import {
+  ARCS_TEXT,
+  type Entry,
+  formatError,
+  isInterval,
+  pairOf,
+  type ResultTable,
+  textOf,
+  toCsv,
+  toLatex,
+} from "@lib/entries/results.ts";
+import type { Scene } from "@lib/entries/scene.ts";
 import { css, html, LitElement, nothing } from "lit";
 import { property } from "lit/decorators.js";
 import { live } from "lit/directives/live.js";

@@ -1,4 +1,4 @@
-import type { Scene } from "@lib/scene/types.ts";
+import type { Scene } from "@lib/entries/scene.ts";
 import { noChange } from "lit";
 import { Directive, directive, type ElementPart } from "lit/directive.js";
 

@@ -1,5 +1,5 @@
 // A number beside its error, as the page shows it.
-import { type Digits, splitDigits } from "@lib/text/digits.ts";
+import { type Digits, splitDigits } from "@lib/entries/results.ts";
 import { css, html, nothing } from "lit";
 import { typeset } from "./readings.ts";
 

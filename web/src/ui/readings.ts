@@ -1,9 +1,6 @@
 // From the solver's state to the numbers that the page shows.
-import type { Result } from "@lib/engine/types.ts";
-import { measuresOf, type Outcome } from "@lib/format/quantity.ts";
-import { resolveScene } from "@lib/scene/resolve.ts";
-import type { ResolvedScene, Scene } from "@lib/scene/types.ts";
-import { formatAlone } from "@lib/text/digits.ts";
+import { formatAlone, measuresOf, type Outcome, type Result } from "@lib/entries/results.ts";
+import { type ResolvedScene, resolveScene, type Scene } from "@lib/entries/scene.ts";
 
 /** A result, and the scene that it is for. */
 export interface Solved {

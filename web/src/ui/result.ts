@@ -1,20 +1,21 @@
-import type { Result } from "@lib/engine/types.ts";
-import { ArccapError } from "@lib/error.ts";
-import { inPlainWords, METHOD_NAMES } from "@lib/format/names.ts";
-import { headlineOf, isRescaled, quantityOf } from "@lib/format/quantity.ts";
-import { fitText } from "@lib/format/result-tables.ts";
-import { grouped } from "@lib/limits.ts";
-import type { Scene } from "@lib/scene/types.ts";
 import {
   type Digits,
   type Estimate,
+  fitText,
   formatInterval,
   formatSeconds,
   formatShort,
   formatValue,
+  headlineOf,
+  inPlainWords,
   intervalText,
+  isRescaled,
+  METHOD_NAMES,
+  quantityOf,
+  type Result,
   splitDigits,
-} from "@lib/text/digits.ts";
+} from "@lib/entries/results.ts";
+import { ArccapError, grouped, type Scene } from "@lib/entries/scene.ts";
 import { css, html, LitElement, nothing } from "lit";
 import { property, state } from "lit/decorators.js";
 import { attempt } from "../edits/numbers.ts";

@@ -1,4 +1,4 @@
-import type { Scene } from "@lib/scene/types.ts";
+import type { Scene } from "@lib/entries/scene.ts";
 import { css, html, LitElement, nothing, type PropertyValues } from "lit";
 import { property, state } from "lit/decorators.js";
 import { live } from "lit/directives/live.js";

@@ -1,5 +1,5 @@
 // The tables of a result, with the plates named as they are on screen.
-import * as tables from "@lib/format/result-tables.ts";
+import * as tables from "@lib/entries/results.ts";
 import { shapeName } from "../edits/parts.ts";
 import { outcomeOf, type Solved } from "./readings.ts";
 

@@ -1,0 +1,2 @@
+// The readers of files. They are large, so pages import this on demand.
+export { readScene } from "../files/read.ts";
