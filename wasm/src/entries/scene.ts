@@ -13,6 +13,7 @@ export { fromLink, LONG_LINK, looksLikeLink, toLink } from "../link/link.ts";
 export { isRecord } from "../scene/fields.ts";
 export { METHODS } from "../scene/options.ts";
 export { parseJson } from "../scene/parse-json.ts";
+export { edgeConditions } from "../scene/quadrilateral.ts";
 export {
   parameterRanges,
   parameterValues,

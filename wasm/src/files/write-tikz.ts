@@ -2,6 +2,7 @@
 
 import { type Arc, circleOf, sizeOfBounds, sweepOf, tangentAt } from "../maths/arcs.ts";
 import { add, arg, distance, subtract, times } from "../maths/complex.ts";
+import { withWalls } from "../scene/quadrilateral.ts";
 import { edgesOf, sceneBounds } from "../scene/shapes.ts";
 import type { Condition, ResolvedScene, ResolvedShape, Scene, XY } from "../scene/types.ts";
 import { escapeLatex } from "../text/table.ts";
@@ -72,20 +73,6 @@ function commands(shape: ResolvedShape, fill: string, place: Place, scale: numbe
   return [...lines, ...path(fill, edges, " -- cycle"), ...outlines];
 }
 
-/** A quadrilateral's boundary with its sides z₁z₂ and z₃z₄ as the walls that they are. */
-export function withWalls(boundary: ResolvedShape, corners: readonly number[]): ResolvedShape {
-  if (boundary.kind !== "path" || corners.length === 0) return boundary;
-  const count = boundary.nodes.length;
-  const along = (from = 0, to = 0) => (to - from + count) % count;
-  const forwards = along(corners[0], corners[1]) < along(corners[0], corners[2]);
-  const [a, b, c, d] = forwards ? corners : [...corners].reverse();
-  const nodes = boundary.nodes.map((node, k) => {
-    const wall = along(a, k) < along(a, b) || along(c, k) < along(c, d);
-    return { ...node, potential: wall ? ("insulated" as const) : 0 };
-  });
-  return { ...boundary, nodes };
-}
-
 export function shapeCommands(
   { boundary, plates }: Pick<ResolvedScene, "boundary" | "plates">,
   place: Place,
@@ -131,14 +118,12 @@ export function tikzPicture(
 /** A `tikzpicture` 8 cm across: plates are grey, walls dashed, and corners named z₁ to z₄. */
 export function toTikz(scene: Scene, options: GeometryOptions = {}): string {
   const geometry = geometryOf(scene, options);
-  const { plates, corners = [] } = geometry;
   const box = sceneBounds(geometry);
   const scale = SIZE / (sizeOfBounds(box) > 0 ? sizeOfBounds(box) : 1);
   const center: XY = [(box.minX + box.maxX) / 2 || 0, (box.minY + box.maxY) / 2 || 0];
   const place = (at: XY) => times(subtract(at, center), scale);
-  const boundary = geometry.boundary && withWalls(geometry.boundary, corners);
   const body = [
-    ...shapeCommands({ boundary, plates }, place, scale),
+    ...shapeCommands(withWalls(geometry), place, scale),
     ...cornerMarks(geometry, place),
   ];
   return tikzPicture({ title: scene.title, center, scale }, STYLES, body);

@@ -1,14 +1,9 @@
 // A solved scene as a TikZ picture with the lines of its field. It needs no library.
 
-import {
-  cornerMarks,
-  outlinePath,
-  shapeCommands,
-  tikzPicture,
-  withWalls,
-} from "../files/write-tikz.ts";
+import { cornerMarks, outlinePath, shapeCommands, tikzPicture } from "../files/write-tikz.ts";
 import { type Arc, arcBounds, sizeOfBounds, splitArc } from "../maths/arcs.ts";
 import { subtract, times } from "../maths/complex.ts";
+import { withWalls } from "../scene/quadrilateral.ts";
 import { edgesOf } from "../scene/shapes.ts";
 import type { ResolvedScene, ResolvedShape, XY } from "../scene/types.ts";
 import { escapeLatex } from "../text/table.ts";
@@ -145,7 +140,8 @@ export function tikzFigure(figure: TikzFigure): string {
   const scale = view.scale * CM_PER_PIXEL;
   const place = (at: XY) => times(subtract(at, view.center), scale);
   const near = (shape: ResolvedShape) => within(shape, view.center, REACH / scale);
-  const boundary = geometry.boundary && near(withWalls(geometry.boundary, geometry.corners ?? []));
+  const walled = withWalls(geometry).boundary;
+  const boundary = walled && near(walled);
   const plates = geometry.plates.map(near);
   const point = (at: XY) => tikzPoint(view, at);
   const frame = `${point([0, view.height])} rectangle ${point([view.width, 0])}`;

@@ -64,18 +64,3 @@ export function drawShapes({ boundary, plates }: Shapes, plane: Plane): SvgNode[
     outline(false),
   ];
 }
-
-/** A quadrilateral with the sides z1–z2 and z3–z4 marked as the walls that they are. */
-export function withWalls(scene: Shapes & Pick<ResolvedScene, "corners">): Shapes {
-  const { boundary, corners } = scene;
-  if (!corners || boundary?.kind !== "path") return scene;
-  const { length } = boundary.nodes;
-  const nodes = boundary.nodes.map((each, k) => {
-    const behind = corners.map((corner) => (k - corner + length) % length);
-    const ahead = corners.map((corner) => (corner - k - 1 + length) % length);
-    const [from, to] = [behind, ahead].map((steps) => steps.indexOf(Math.min(...steps)));
-    const wall = Math.floor((from ?? 0) / 2) === Math.floor((to ?? 0) / 2);
-    return { ...each, potential: wall ? ("insulated" as const) : 0 };
-  });
-  return { ...scene, boundary: { ...boundary, nodes } };
-}

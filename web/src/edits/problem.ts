@@ -1,12 +1,15 @@
 // Switches among the three problems, changing as little as lets the new one be solved.
 import { arcLength } from "@lib/entries/maths.ts";
-import type { Condition, ProblemKind, Scene } from "@lib/entries/scene.ts";
+import {
+  type Condition,
+  edgeConditions,
+  type ProblemKind,
+  type Scene,
+} from "@lib/entries/scene.ts";
 import { edgesOfShape, insertVertex } from "./nodes.ts";
 import { BOUNDARY, changeNode, nodesOf, patched, shapeIds, wholeShape } from "./parts.ts";
 import { least } from "./plane.ts";
 import { addBoundary, makeBoundary, setPotential } from "./shapes.ts";
-
-const SIDES: readonly Condition[] = ["insulated", 1, "insulated", 0];
 
 /** The condition on each edge of a quadrilateral's boundary, once it has its four corners. */
 export function sideConditions(scene: Scene): Condition[] | undefined {
@@ -14,14 +17,7 @@ export function sideConditions(scene: Scene): Condition[] | undefined {
   const count = nodesOf(scene.boundary).length;
   const distinct = new Set(corners.filter((corner) => corner < count)).size;
   if (problem !== "quadrilateral" || distinct !== 4) return undefined;
-  const sides = corners.map((from, k) => [from, corners[(k + 1) % 4] ?? 0] as const);
-  const forward = sides.filter(([from, to]) => from > to).length === 1;
-  const conditions = Array<Condition>(count).fill("insulated");
-  sides.forEach(([from, to], side) => {
-    const [first, end] = forward ? [from, to] : [to, from];
-    for (let k = first; k !== end; k = (k + 1) % count) conditions[k] = SIDES[side] ?? 0;
-  });
-  return conditions;
+  return edgeConditions(count, corners);
 }
 
 /**

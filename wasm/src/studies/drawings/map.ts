@@ -11,14 +11,9 @@ import {
 } from "../../maths/arcs.ts";
 import { abs, add, arg, divide, polar, subtract, times } from "../../maths/complex.ts";
 import { colorAt } from "../../picture/colors.ts";
-import {
-  drawShapes,
-  type Plane,
-  type PlaneDrawing,
-  planeFor,
-  withWalls,
-} from "../../plot/plane.ts";
+import { drawShapes, type Plane, type PlaneDrawing, planeFor } from "../../plot/plane.ts";
 import { label, node, paint, polyline, type SvgNode } from "../../plot/svg.ts";
+import { withWalls } from "../../scene/quadrilateral.ts";
 import { edgesOf, sceneBounds, shapePathData, signedArea } from "../../scene/shapes.ts";
 import type { ResolvedShape, XY } from "../../scene/types.ts";
 import type { StudyView } from "../../scene/view-studies.ts";

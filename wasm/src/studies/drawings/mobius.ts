@@ -1,7 +1,8 @@
 import { range } from "d3-array";
 import { polar } from "../../maths/complex.ts";
-import { drawShapes, type PlaneDrawing, planeFor, withWalls } from "../../plot/plane.ts";
+import { drawShapes, type PlaneDrawing, planeFor } from "../../plot/plane.ts";
 import { node, paint, pixels } from "../../plot/svg.ts";
+import { withWalls } from "../../scene/quadrilateral.ts";
 import { mappedScene, mobiusShape, shapePathData } from "../../scene/shapes.ts";
 import type { ResolvedScene, ResolvedShape, XY } from "../../scene/types.ts";
 
