@@ -35,5 +35,6 @@ export {
   intervalText,
   splitDigits,
 } from "../text/digits.ts";
+export { escapeXml, svgRoot, svgTag } from "../text/svg.ts";
 export { type Entry, isInterval, type Table, textOf, toCsv, toLatex } from "../text/table.ts";
 export { counted, printable, quote, suggestion } from "../text/words.ts";

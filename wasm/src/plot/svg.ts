@@ -1,6 +1,5 @@
 // Pictures as plain trees, which a page turns into elements and an export into text.
-
-type Attributes = Readonly<Record<string, string | number | undefined>>;
+import { type Attributes, escapeXml, svgRoot, svgTag } from "../text/svg.ts";
 
 export interface SvgNode {
   readonly tag: string;
@@ -104,20 +103,13 @@ function wrapped(text: string, width: number): string[] {
   return lines;
 }
 
-/** XML has no way to write most control characters, or half of a surrogate pair. */
-const escaped = (text: string): string =>
-  text
-    .replace(/[\p{Cc}\p{Cs}\ufffe\uffff]/gu, " ")
-    .replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
-
 function markup(item: SvgNode | string): string {
-  if (typeof item === "string") return escaped(item);
-  const attributes = Object.entries(item.attributes).flatMap(([name, value]) => {
-    if (value === undefined) return [];
+  if (typeof item === "string") return escapeXml(item);
+  const printed = Object.entries(item.attributes).map(([name, value]) => {
     const color = /^var\(--(\w+)\)$/.exec(String(value))?.[1] as Color | undefined;
-    return ` ${name}="${escaped(color ? PRINT_COLORS[color] : String(value))}"`;
+    return [name, color ? PRINT_COLORS[color] : value];
   });
-  return `<${item.tag}${attributes.join("")}>${item.children.map(markup).join("")}</${item.tag}>`;
+  return svgTag(item.tag, Object.fromEntries(printed), item.children.map(markup).join(""));
 }
 
 /** A file that stands alone: a title, the drawings side by side, and a caption. */
@@ -135,10 +127,7 @@ export function svgFile(title: string, drawings: readonly Drawing[], caption: st
   const height = bottom + 16 * lines.length + margin + 4;
   const heading = { fill: paint("ink"), "font-size": 14, "font-weight": 600 };
   const root = {
-    xmlns: "http://www.w3.org/2000/svg",
-    width,
-    height,
-    viewBox: `0 0 ${width} ${height}`,
+    ...svgRoot(width, height),
     "font-family": "Inter, Helvetica, Arial, sans-serif",
     "font-size": FONT_SIZE,
   };

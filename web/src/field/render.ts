@@ -1,6 +1,7 @@
 // Draws a picture on a canvas, or writes it as SVG. The view may have moved since it was made.
 
 import type { Pen, Picture, Viewport } from "@lib/entries/pictures.ts";
+import { svgTag } from "@lib/entries/results.ts";
 import type { Mark } from "./marks.ts";
 
 /** Where the picture's pixels lie in the view: x, y, width, height. */
@@ -68,15 +69,17 @@ export function svgOf(picture: Picture, view: Viewport, marks: Iterable<Mark>): 
     const canvas = document.createElement("canvas");
     loadPixels(picture, canvas);
     const [x, y, width, height] = frameOf(picture, view);
-    const box = `x="${x}" y="${y}" width="${width}" height="${height}"`;
     // Drawing programs that predate SVG 2 know only this form of a link.
-    const link = `xmlns:xlink="http://www.w3.org/1999/xlink" xlink:href="${canvas.toDataURL()}"`;
-    parts.push(`<image ${box} preserveAspectRatio="none" ${link}/>`);
+    const link = {
+      "xmlns:xlink": "http://www.w3.org/1999/xlink",
+      "xlink:href": canvas.toDataURL(),
+    };
+    parts.push(svgTag("image", { x, y, width, height, preserveAspectRatio: "none", ...link }));
   }
   for (const { name, fill = "none", stroke = "none", width = 1, opacity, trace } of marks) {
     const d = pathData(trace);
-    const style = `fill="${fill}" stroke="${stroke}" stroke-width="${width}" opacity="${opacity}"`;
-    if (d) parts.push(`<path class="${name}" ${style} d="${d}"/>`);
+    const style = { fill, stroke, "stroke-width": width, opacity };
+    if (d) parts.push(svgTag("path", { class: name, ...style, d }));
   }
-  return `<g class="field" stroke-linejoin="bevel">${parts.join("\n")}</g>`;
+  return svgTag("g", { class: "field", "stroke-linejoin": "bevel" }, parts.join("\n"));
 }
