@@ -1,12 +1,11 @@
 import Ajv from "ajv";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { sceneSchema } from "../../../.tools/schema.ts";
 import { ArccapError } from "../../../wasm/src/error.ts";
 import { resolveScene } from "../../../wasm/src/scene/resolve.ts";
 import { restoreScene } from "../../../wasm/src/scene/restore.ts";
-import { viewSchema } from "../../../wasm/src/scene/restore-view.ts";
 import schema from "../../../wasm/src/scene/scene.schema.json";
-import { sweepSchema } from "../../../wasm/src/scene/view-studies.ts";
 import { examples } from "../../../web/src/examples/index.ts";
 import { cases } from "../../cases/index.ts";
 import everything from "../../fixtures/v1/everything.json";
@@ -93,16 +92,8 @@ describe("the JSON Schema", () => {
     }
   });
 
-  test.each([
-    ["view", viewSchema],
-    ["sweep", sweepSchema],
-  ])("has the reader's fields and choices for %s", (name, read) => {
-    const { properties } = schema.definitions[name];
-    expect(Object.keys(properties).sort()).toEqual(Object.keys(read.entries).sort());
-    for (const [key, { wrapped }] of Object.entries(read.entries)) {
-      const { $ref, enum: choices } = properties[key];
-      expect($ref ? schema.definitions.method.enum : choices, key).toEqual(wrapped?.options);
-    }
+  test("is the one that `npx tsx .tools/schema.ts` writes from the description", () => {
+    expect(schema).toEqual(sceneSchema());
   });
 
   test("agrees with the reader on scenes with one field changed, added or removed", () => {

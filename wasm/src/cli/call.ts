@@ -9,7 +9,7 @@ import { checkReadOptions, readScene } from "../files/read.ts";
 import { evaluateReal } from "../formula/formula.ts";
 import { LIMITS, tooLarge } from "../limits.ts";
 import { fromLink, looksLikeLink } from "../link/link.ts";
-import { METHODS } from "../scene/options.ts";
+import { METHODS } from "../scene/description/options.ts";
 import type { Scene } from "../scene/types.ts";
 import { printable, quote, suggestion } from "../text/words.ts";
 import { type Call, type Command, type Flag, UsageError } from "./command.ts";

@@ -1,4 +1,4 @@
-import { LARGEST_SWEEP } from "../scene/view-studies.ts";
+import { LARGEST_SWEEP } from "../scene/description/view.ts";
 import { sweep } from "../studies/index.ts";
 import { caveatsOf } from "../studies/report/shared.ts";
 import { flawsOf, sweepReport } from "../studies/report/sweep.ts";

@@ -1,4 +1,7 @@
 // The options of a call: those that a scene can save, and those that only a program can give.
+
+import { readersOf } from "../scene/description/field.ts";
+import { checkSizes, optionsFields } from "../scene/description/options.ts";
 import {
   expected,
   type FieldReaders,
@@ -7,12 +10,11 @@ import {
   readNumber,
   readObject,
 } from "../scene/fields.ts";
-import { checkSizes, savedReaders } from "../scene/options.ts";
 import type { SavedOptions } from "../scene/types.ts";
 import type { SolveOptions } from "./types.ts";
 
 const callReaders: FieldReaders<SolveOptions> = {
-  ...savedReaders,
+  ...readersOf(optionsFields),
   parameters: (value, path) => {
     if (!isRecord(value)) expected("an object such as { s: 0.4 }", value, path);
     return Object.fromEntries(

@@ -1,4 +1,5 @@
 import { ArccapError } from "../error.ts";
+import { SIZES } from "../scene/description/options.ts";
 import type { Method, SavedOptions } from "../scene/types.ts";
 
 export const DEFAULT_TOLERANCE: Readonly<Record<Method, number>> = {
@@ -29,10 +30,7 @@ export const needsFullCore = (method: Method): boolean => method !== "panel";
  */
 export function settingsOf(saved: SavedOptions = {}, given: SavedOptions = {}): Settings {
   const method = methodOf(saved, given);
-  for (const [name, owner] of [
-    ["nodesPerCurve", "trapezoid"],
-    ["degree", "fem"],
-  ] as const) {
+  for (const [name, owner] of SIZES) {
     if (given[name] !== undefined && method !== owner) {
       throw new ArccapError(
         "syntax",

@@ -10,8 +10,14 @@ export {
 export { CONSTANTS, FUNCTIONS } from "../formula/functions.ts";
 export { grouped, LIMITS, tooLarge } from "../limits.ts";
 export { fromLink, LONG_LINK, looksLikeLink, toLink } from "../link/link.ts";
+export { METHODS } from "../scene/description/options.ts";
+export {
+  type DrawingView,
+  LARGEST_SWEEP,
+  MOST_LINES,
+  type Sweep,
+} from "../scene/description/view.ts";
 export { isRecord } from "../scene/fields.ts";
-export { METHODS } from "../scene/options.ts";
 export { parseJson } from "../scene/parse-json.ts";
 export { edgeConditions } from "../scene/quadrilateral.ts";
 export {
@@ -51,6 +57,4 @@ export type {
   Shape,
   View,
 } from "../scene/types.ts";
-export { type DrawingView, MOST_LINES } from "../scene/view-drawing.ts";
-export { LARGEST_SWEEP, type Sweep } from "../scene/view-studies.ts";
 export { toJson, toJsonWithin } from "../scene/write-json.ts";

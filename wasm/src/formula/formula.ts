@@ -241,9 +241,11 @@ export function evaluateReal(text: string, variables: Variables = {}, path = "")
   throw new ArccapError("syntax", message, path);
 }
 
+export const RESERVED_NAMES = [...CONSTANTS.keys(), "floating", "insulated"];
+
 /** Why `name` cannot name a parameter, or undefined if it can. */
 export function parameterNameFault(name: string): string | undefined {
-  if (CONSTANTS.has(name) || name === "floating" || name === "insulated") {
+  if (RESERVED_NAMES.includes(name)) {
     return `${quote(name)} has a meaning of its own. Give the parameter another name.`;
   }
   if (/^(?!π)\p{L}[\p{L}\d_]*$/u.test(name)) return undefined;

@@ -4,7 +4,7 @@ import type { FieldLines } from "../engine/bindings.ts";
 import type { CoreSolution, Solutions } from "../engine/solution.ts";
 import { handOver } from "../engine/transfer.ts";
 import type { Result } from "../engine/types.ts";
-import { type DrawingView, MOST_LINES } from "../scene/view-drawing.ts";
+import { type DrawingView, MOST_LINES } from "../scene/description/view.ts";
 import { fillBlanks, paint, stopsOf } from "./colors.ts";
 import { chargeOf, elementsOf, fieldLinesOf, rasterOf } from "./layers.ts";
 import { levelsOf } from "./levels.ts";

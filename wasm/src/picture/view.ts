@@ -1,6 +1,7 @@
 // How a scene asks for its field to be shown. The page needs this, and not the core.
+
+import type { DrawingView } from "../scene/description/view.ts";
 import type { Scene } from "../scene/types.ts";
-import type { DrawingView } from "../scene/view-drawing.ts";
 import type { PeakField } from "./peaks.ts";
 import type { Layers } from "./picture.ts";
 

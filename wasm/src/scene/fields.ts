@@ -3,8 +3,10 @@
 import { ArccapError } from "../error.ts";
 import { quote, suggestion } from "../text/words.ts";
 
-export type FieldReader<T> = (value: unknown, path: string) => T;
-export type FieldReaders<T> = { readonly [K in keyof T]-?: FieldReader<T[K]> };
+export type FieldReader<T, Context = void> = (value: unknown, path: string, context: Context) => T;
+export type FieldReaders<T, Context = void> = {
+  readonly [K in keyof T]-?: FieldReader<T[K], Context>;
+};
 
 export function refuse(path: string, message: string): never {
   throw new ArccapError("syntax", message, path);
@@ -35,12 +37,13 @@ export function unknownField(key: string, known: readonly string[], path: string
 }
 
 /** Keeps the order of the fields, and drops those that are undefined. */
-export function readObject<T>(
+export function readObject<T, Context = void>(
   value: unknown,
   path: string,
   what: string,
-  readers: FieldReaders<T>,
+  readers: FieldReaders<T, Context>,
   required: readonly (keyof T & string)[] = [],
+  context = undefined as Context,
 ): T {
   if (!isRecord(value)) expected(what, value, path);
   const result: Partial<T> = {};
@@ -48,10 +51,10 @@ export function readObject<T>(
     if (value[name] === undefined) continue;
     if (!Object.hasOwn(readers, name)) unknownField(name, Object.keys(readers), path);
     const key = name as keyof T;
-    result[key] = readers[key](value[name], fieldPath(path, name));
+    result[key] = readers[key](value[name], fieldPath(path, name), context);
   }
   for (const key of required) {
-    if (result[key] === undefined) readers[key](undefined, fieldPath(path, key));
+    if (result[key] === undefined) readers[key](undefined, fieldPath(path, key), context);
   }
   return result as T;
 }
@@ -61,10 +64,10 @@ export function readList<T>(value: unknown, path: string, what: string, read: Fi
   return Array.from(value, (item, index) => read(item, `${path}[${index}]`));
 }
 
-export const readText: FieldReader<string> = (value, path) =>
+export const readText = (value: unknown, path: string): string =>
   typeof value === "string" ? value : expected("text in quotes", value, path);
 
-export const readBoolean: FieldReader<boolean> = (value, path) =>
+export const readBoolean = (value: unknown, path: string): boolean =>
   typeof value === "boolean" ? value : expected("true or false", value, path);
 
 export const readNumber: FieldReader<number> = (value, path) =>
@@ -73,15 +76,15 @@ export const readNumber: FieldReader<number> = (value, path) =>
     : expected("a finite number", value, path);
 
 export const wholeNumber =
-  (least: number, most: number): FieldReader<number> =>
-  (value, path) =>
+  (least: number, most: number) =>
+  (value: unknown, path: string): number =>
     typeof value === "number" && Number.isInteger(value) && value >= least && value <= most
       ? value
       : expected(`a whole number from ${least} to ${most}`, value, path);
 
 export const oneOf =
-  <T extends string>(choices: readonly T[]): FieldReader<T> =>
-  (value, path) =>
+  <T extends string>(choices: readonly T[]) =>
+  (value: unknown, path: string): T =>
     choices.find((choice) => choice === value) ??
     refuse(
       path,

@@ -3,10 +3,10 @@ import { range } from "d3-array";
 import type { PerimeterBounds, PlateBounds } from "../engine/bindings.ts";
 import type { PlainOptions } from "../engine/types.ts";
 import { perVoltSquared, withFit } from "../format/quantity.ts";
+import { readSweep } from "../scene/description/view.ts";
 import { expected, isRecord } from "../scene/fields.ts";
 import { resolveScene } from "../scene/resolve.ts";
 import { restoreScene } from "../scene/restore.ts";
-import { readSweep } from "../scene/restore-view.ts";
 import type { Scene } from "../scene/types.ts";
 import {
   checkStudyOptions,

@@ -1,7 +1,7 @@
 // How the error of each method falls as it refines.
 import type { Progress, Result, Step } from "../engine/types.ts";
 import { ArccapError, type Refusal } from "../error.ts";
-import { METHODS } from "../scene/options.ts";
+import { METHODS } from "../scene/description/options.ts";
 import { resolveScene } from "../scene/resolve.ts";
 import { restoreScene } from "../scene/restore.ts";
 import type { Method, Scene } from "../scene/types.ts";

@@ -3,12 +3,12 @@ import { range } from "d3-array";
 import type { PlainOptions } from "../engine/types.ts";
 import { ArccapError } from "../error.ts";
 import { checkFormula, evaluateReal } from "../formula/formula.ts";
+import type { Sweep } from "../scene/description/view.ts";
+import { readSweep } from "../scene/description/view.ts";
 import { refuse } from "../scene/fields.ts";
 import { parameterRanges, parameterValues, resolveScene } from "../scene/resolve.ts";
 import { restoreScene } from "../scene/restore.ts";
-import { readSweep } from "../scene/restore-view.ts";
 import type { Scene, XY } from "../scene/types.ts";
-import type { Sweep } from "../scene/view-studies.ts";
 import { exponentOf } from "../text/digits.ts";
 import { quote, suggestion } from "../text/words.ts";
 import {

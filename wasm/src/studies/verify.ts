@@ -1,7 +1,7 @@
 // Three unrelated methods on one scene: do they agree as closely as each claims to be right?
 import { min } from "d3-array";
 import type { Progress } from "../engine/types.ts";
-import { METHODS } from "../scene/options.ts";
+import { METHODS } from "../scene/description/options.ts";
 import { resolveScene } from "../scene/resolve.ts";
 import { restoreScene } from "../scene/restore.ts";
 import type { Method, Scene } from "../scene/types.ts";

@@ -13,10 +13,10 @@ import { abs, add, arg, divide, polar, subtract, times } from "../../maths/compl
 import { colorAt } from "../../picture/colors.ts";
 import { drawShapes, type Plane, type PlaneDrawing, planeFor } from "../../plot/plane.ts";
 import { label, node, paint, polyline, type SvgNode } from "../../plot/svg.ts";
+import type { StudyView } from "../../scene/description/view.ts";
 import { withWalls } from "../../scene/quadrilateral.ts";
 import { edgesOf, sceneBounds, shapePathData, signedArea } from "../../scene/shapes.ts";
 import type { ResolvedShape, XY } from "../../scene/types.ts";
-import type { StudyView } from "../../scene/view-studies.ts";
 import type { MapLine } from "../../workers/study-requests.ts";
 import { type MapStudy, pointsOf } from "../map.ts";
 

@@ -3,8 +3,8 @@
 import { inPlainWords, METHOD_NAMES } from "../../format/names.ts";
 import { fitText } from "../../format/result-tables.ts";
 import type { Look } from "../../plot/types.ts";
+import type { StudyView } from "../../scene/description/view.ts";
 import type { Method, XY } from "../../scene/types.ts";
-import type { StudyView } from "../../scene/view-studies.ts";
 import {
   backedDigits,
   formatError,
