@@ -40,7 +40,9 @@ describe("solve", () => {
   test("prints charges, the matrix and probes", async () => {
     const { stdout } = await runCli(["solve", "-", "--matrix"], { stdin: ring });
     expect(stdout).toMatch(/Matrix +plates\[0\]\nplates\[0\] +9\.06472028\d* ± \d\.\de-1\d\n/);
-    expect(stdout).toMatch(/\(0\.75, 0\) +0\.41503749\d* ± \d\.\de-1\d\n\(2, 0\) +outside the domain/);
+    expect(stdout).toMatch(
+      /\(0\.75, 0\) +0\.41503749\d* ± \d\.\de-1\d\n\(2, 0\) +outside the domain/,
+    );
     expect((await runCli(["solve", fileOf("floating-plate")])).stdout).toMatch(
       /Plate +Potential +Charge/,
     );
