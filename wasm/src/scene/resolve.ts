@@ -190,7 +190,7 @@ function checkCorners({ problem, corners, boundary }: Scene) {
   }
   if (!boundary?.path) {
     const message =
-      "A quadrilateral needs a boundary that is a path, with a vertex at each of its four corners.";
+      'A quadrilateral needs a boundary that is a "path", with a vertex at each of its four corners.';
     refuse("boundary", message);
   }
   if (corners?.length !== 4) {
