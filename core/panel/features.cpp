@@ -33,7 +33,8 @@ void addNeck(const Edge& first, const Edge& second, std::vector<Neck>& necks) {
     const double reach = std::sqrt(2 * gap / abs(axis));
     if (!(reach < kShortNeck * std::min(a.length(), b.length()))) continue;
     // At x from the neck the gap is 1 + (x/reach)² times as wide.
-    necks.push_back({neck + reach * side, kPi * reach / gap, {first.conductor, second.conductor}});
+    necks.push_back(
+        {neck + reach * side, reach, kPi * reach / gap, {first.conductor, second.conductor}});
   }
 }
 
@@ -59,6 +60,18 @@ bool isIdle(const Domain& domain, const Neck& neck) {
   return !first.floating && !second.floating && first.potential == second.potential;
 }
 
+bool hasManyIdle(const Domain& domain, const std::vector<Neck>& necks) {
+  // A neck is found once for each pair of edges that pass near it.
+  std::vector<Complex> distinct;
+  for (const Neck& neck : necks) {
+    const auto isSame = [&](Complex focus) { return abs(focus - neck.focus) < 3 * neck.width; };
+    if (!isIdle(domain, neck) || std::any_of(distinct.begin(), distinct.end(), isSame)) continue;
+    distinct.push_back(neck.focus);
+    if (count(distinct) > kMostIdleNecks) return true;
+  }
+  return false;
+}
+
 }  // namespace
 
 Features::Features(const Domain& domain, const std::vector<Ray>& rays, bool everyNeck)
@@ -71,10 +84,9 @@ Features::Features(const Domain& domain, const std::vector<Ray>& rays, bool ever
   for (const Edge& edge : domain.edges()) curveBoxes[edge.curve].add(edge.arc.bounds());
   for (const Box& box : curveBoxes) disks_.push_back({box.center(), 0.5 * box.size()});
   const std::vector<Neck> necks = necksOf(domain);
-  const auto idle = [&](const Neck& neck) { return isIdle(domain, neck); };
-  const bool skips = !everyNeck && std::count_if(necks.begin(), necks.end(), idle) > kMostIdleNecks;
+  const bool skips = !everyNeck && hasManyIdle(domain, necks);
   for (const Neck& neck : necks) {
-    if (skips && idle(neck)) {
+    if (skips && isIdle(domain, neck)) {
       skipped_.push_back(neck);
     } else {
       disks_.push_back({neck.focus, 0});

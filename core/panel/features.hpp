@@ -11,6 +11,7 @@ namespace arccap::panel {
 /// A place where two edges nearly touch.
 struct Neck {
   Complex focus;        ///< Where their images in each other gather.
+  double width = 0;     ///< Along the edges.
   double capacity = 0;  ///< Between the two, within the neck.
   std::array<int, 2> conductors{};
 };

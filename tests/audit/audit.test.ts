@@ -80,6 +80,18 @@ describe("the rules", () => {
     expect(verdict({}, { ...stopped, warnings: [] }).faults[0]).toMatch(/no warning/);
     expect(verdict({}, { ...stopped, reach: 1e-9 }).faults[0]).toMatch(/should reach/);
   });
+
+  test("giving up at a loose tolerance fails, and so does leaving a number out", () => {
+    const stopped = { result: { converged: false, warnings: ["Rounding."] }, readings: [] };
+    const faults = (trial, method, tolerance) =>
+      judge({ truths: [], ...trial }, { method, tolerance }, stopped).faults;
+    expect(faults({}, "panel", 1e-5)[0]).toMatch(/should reach/);
+    expect(faults({}, "panel", 1e-6)).toEqual([]);
+    expect(faults({}, "fem", 1e-3)[0]).toMatch(/should reach/);
+    expect(faults({ hard: true }, "fem", 1e-3)).toEqual([]);
+    const truths = [{ "probes[0]": known(1) }];
+    expect(faults({ truths }, "panel", 1e-6)).toEqual(["probes[0] is missing"]);
+  });
 });
 
 describe("the command", () => {

@@ -199,3 +199,9 @@ test("a probe in a thin ring is not refined for the sake of rounding", () => {
   const exact = Math.log(0.996) / Math.log(0.99);
   expect(Math.abs(result.probes[0] - exact)).toBeLessThanOrEqual(result.probeErrors[0]);
 });
+
+test("a few such necks are resolved, and cost the charges no digits", () => {
+  const row = [0, 1, 2, 3, 4].map((k) => disk((k - 2) * (1 + 2 ** -13), 0, 0.5));
+  const { plates } = engine.solve(condenser(disk(0, 0, 7), ...row));
+  for (const { error } of plates) expect(error).toBeLessThan(1e-10);
+});

@@ -13,6 +13,9 @@ import * as c from "../maths/complex.ts";
 import { counted, nearestName, quote } from "../text/words.ts";
 import { CONSTANTS, type FormulaFunction, FUNCTIONS, realPart } from "./functions.ts";
 
+/** The potentials that are words, not formulas. */
+export const ROLES = ["floating", "insulated"];
+
 /** Parameter values by name. Only its own properties count. */
 export type Variables = Readonly<Record<string, number>>;
 
@@ -211,7 +214,7 @@ class Reader<Value> {
     if (name === "j") return "The imaginary unit is i.";
     const nearest =
       name.length > 1
-        ? nearestName(name, this.at("(") ? called : [...values, "floating", "insulated"])
+        ? nearestName(name, this.at("(") ? called : [...values, ...ROLES])
         : undefined;
     return nearest ? `Did you mean ${quote(nearest)}?` : this.arithmetic.advice;
   }
@@ -241,7 +244,7 @@ export function evaluateReal(text: string, variables: Variables = {}, path = "")
   throw new ArccapError("syntax", message, path);
 }
 
-export const RESERVED_NAMES = [...CONSTANTS.keys(), "floating", "insulated"];
+export const RESERVED_NAMES = [...CONSTANTS.keys(), ...ROLES];
 
 /** Why `name` cannot name a parameter, or undefined if it can. */
 export function parameterNameFault(name: string): string | undefined {

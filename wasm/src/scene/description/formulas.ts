@@ -1,11 +1,9 @@
 // The fields that can hold formulas, and the parameters that those use.
-import { checkFormula, parameterNameFault, RESERVED_NAMES } from "../../formula/formula.ts";
+import { checkFormula, parameterNameFault, RESERVED_NAMES, ROLES } from "../../formula/formula.ts";
 import { LIMITS } from "../../limits.ts";
 import { nearestName, quote } from "../../text/words.ts";
 import { expected, fieldPath, isRecord, refuse } from "../fields.ts";
 import { definition, type Field, named, type ObjectOf, object, required } from "./field.ts";
-
-const ROLES = ["floating", "insulated"];
 
 const formula = definition("formula", {
   type: "string",
