@@ -340,7 +340,7 @@ std::vector<Peak> peaksOf(const Solution& solution) {
     peak.plate = domain.curves()[domain.conductors()[c].curve].plate;
     peak.uniform = peak.corners == 0 && peak.error < kUniformWithin * peak.strength &&
                    peak.strength - weakest[c] <= 2 * peak.error;
-    const bool anywhere = peak.uniform || (peak.corners == 0 && !(floors[c] > 0));
+    const bool anywhere = peak.uniform || (peak.corners == 0 && !(peak.error < peak.strength));
     if (anywhere) peak.placeError = kInfinity;
   }
   std::erase_if(summits, [&](const Summit& summit) {

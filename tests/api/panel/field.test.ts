@@ -152,5 +152,5 @@ test("probes in plates, in walls and outside", () => {
   });
   expect(probes).toEqual([3, plates[1].potential, null, null, 0]);
   expect(plates[1].charge).toBe(0);
-  expect(plates[2]).toEqual({ potential: null, charge: 0 });
+  expect(plates[2]).toEqual({ potential: null, charge: 0, error: 0 });
 });
