@@ -12,7 +12,7 @@ import { main, root } from "./shell.mjs";
 import { hashOf } from "./sources.mjs";
 
 const output = join(root, "wasm/src/engine/generated");
-const modules = ["core", "core-fem"];
+const modules = ["core", "core-full"];
 const stampName = "sources.sha256";
 const sources = [
   "core",

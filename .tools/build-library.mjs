@@ -10,7 +10,7 @@ const output = join(root, "dist/lib");
 const entries = ["index.ts", "cli/main.ts", "workers/library-worker.ts"];
 const copied = {
   "engine/generated/core.mjs": "engine/generated/core.mjs",
-  "engine/generated/core-fem.mjs": "engine/generated/core-fem.mjs",
+  "engine/generated/core-full.mjs": "engine/generated/core-full.mjs",
   "scene/scene.schema.json": "scene.schema.json",
 };
 

@@ -4,7 +4,7 @@ list(FILTER bindings EXCLUDE REGEX /methods.cpp$)
 add_library(arccap_bindings OBJECT ${bindings})
 target_link_libraries(arccap_bindings PUBLIC arccap_panel arccap_picture arccap_studies)
 
-foreach(module core core-fem)
+foreach(module core core-full)
   add_executable(${module} bindings/methods.cpp)
   target_link_libraries(${module} PRIVATE arccap_bindings)
   # .tools/build-core.mjs joins the loader and the binary into one ES module.
@@ -12,8 +12,8 @@ foreach(module core core-fem)
                       -sINCOMING_MODULE_JS_API=wasmBinary -sENVIRONMENT=web,worker -sFILESYSTEM=0
                       -sDYNAMIC_EXECUTION=0)
 endforeach()
-target_link_libraries(core-fem PRIVATE arccap_trapezoid arccap_fem)
-target_compile_definitions(core-fem PRIVATE ARCCAP_ALL_METHODS)
+target_link_libraries(core-full PRIVATE arccap_trapezoid arccap_fem)
+target_compile_definitions(core-full PRIVATE ARCCAP_ALL_METHODS)
 
 # Every visitor downloads this code, so all but its inner loops are compiled for size. Not with -Oz,
 # nor with the ban on inlining that Emscripten adds to -Os: the linker may pick that slow copy of a

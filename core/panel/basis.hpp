@@ -27,7 +27,9 @@ struct Rule {
 
 /// A corner panel is self-similar: [0, kInnerPart] is a smaller copy of it, and on the rest the
 /// densities are analytic in x. A near pole is dealt with by peeling off such outer parts.
-inline constexpr double kInnerPart = 1.0 / 3;
+inline constexpr double kInnerZoom = 3;
+inline constexpr double kInnerPart = 1 / kInnerZoom;
+inline constexpr double kOuterZoom = kInnerZoom / (kInnerZoom - 1);
 
 /// A piece of a panel at some level of peeling, and how its kernel values are to be used.
 enum class Piece {
@@ -91,6 +93,7 @@ inline constexpr int kDeepestLevel = 140;
 
 template <bool kLog, bool kCauchy, class Visit>
 void Basis::dissect(Pole pole, const Visit& visit) const {
+  static_assert(kInnerZoom == 3, "These are -log of the two zooms.");
   constexpr double kLogInner = -1.0986122886681096914;
   constexpr double kLogOuter = -0.40546510810816438198;
   KernelValues kernels;
@@ -108,16 +111,16 @@ void Basis::dissect(Pole pole, const Visit& visit) const {
       return;
     }
     const Complex fromCut = pole.fromStart - kInnerPart;
-    const Pole onOuter{1.5 * fromCut, 1.5 * pole.fromEnd};
+    const Pole onOuter{kOuterZoom * fromCut, kOuterZoom * pole.fromEnd};
     const bool close = onOuter.within(outerAxis);
     if (close) {
       integrateKernels<kLog>(onOuter, count(whole.nodes), shift + kLogOuter, kernels);
     } else {
       sampleKernels<kLog, kCauchy>(onOuter.fromStart, whole.nodes, shift + kLogOuter, kernels);
     }
-    visit(level, close ? Piece::OuterSeries : Piece::Outer, kernels, size / 1.5);
-    pole = {3 * pole.fromStart, 3 * fromCut};
-    size /= 3;
+    visit(level, close ? Piece::OuterSeries : Piece::Outer, kernels, size / kOuterZoom);
+    pole = {kInnerZoom * pole.fromStart, kInnerZoom * fromCut};
+    size /= kInnerZoom;
   }
 }
 

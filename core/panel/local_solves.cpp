@@ -92,14 +92,14 @@ void LocalSolves::factor(Block& block, const std::vector<Complex>& middles) cons
     box.add(Box::around(middles[panel], 0.5 * mesh.panels()[panel].length()));
     boundaryWalls += mesh.rayOf(panel).isWall() && mesh.rayOf(panel).curve == 0 ? 1 : 0;
   }
-  const bool sealed = system_.domain().bounded() && boundaryWalls > 0 &&
-                      mesh.rayOf(std::min(boundaryWalls, mesh.size() - 1)).curve != 0;
+  const bool isWholeWall = system_.domain().bounded() && boundaryWalls > 0 &&
+                           mesh.rayOf(std::min(boundaryWalls, mesh.size() - 1)).curve != 0;
   // Alone, a set is singular if its logarithmic capacity is 1, or if it is a whole insulated
   // boundary. So it is grounded at a distance like its own size, or its mean potential is held.
   const double grounding = -kLogFactor * std::log(2 * box.size());
   for (int k = 0; k < count(block.panels); ++k) {
     double shift = grounding;
-    if (mesh.rayOf(block.panels[k]).isWall()) shift = sealed ? -1.0 / boundaryWalls : 0;
+    if (mesh.rayOf(block.panels[k]).isWall()) shift = isWholeWall ? -1.0 / boundaryWalls : 0;
     for (int i = 0; i < nodes; ++i) a(i, k * p) += shift;
   }
   block.factors = Lu(std::move(a));

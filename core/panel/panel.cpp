@@ -53,14 +53,12 @@ void reportConductors(const Domain& domain, const panel::Checked& best, MethodRe
 }
 
 std::string warningOf(const panel::Checked& best, double tolerance, const char* obstacle) {
-  std::string what;
-  if (best.error <= tolerance) {
-    const bool matrix = best.verdict.worstOutput() == panel::Output::Matrix;
-    what =
-        std::string(matrix ? " by the capacitance matrix, which is" : " by the probes, which are") +
-        " good to about " + roughly(best.verdict.worst().total());
-  }
-  return "The tolerance was not met" + what + ": " + obstacle + ".";
+  std::string warning = std::string("The tolerance was not met: ") + obstacle + ".";
+  if (best.error > tolerance) return warning;
+  const bool matrix = best.verdict.worstOutput() == panel::Output::Matrix;
+  return warning + " The value meets it, but the " +
+         (matrix ? "capacitance matrix is" : "probes are") + " good to only about " +
+         roughly(best.verdict.worst().total()) + ".";
 }
 
 }  // namespace

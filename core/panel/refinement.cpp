@@ -303,7 +303,7 @@ void Refinement::improve(Draft coarse, Checked& best) {
     if (ratio < 1) best = std::move(*next);
     idle = ratio < kImprovement ? 0 : idle + (sameMesh ? 0 : 1);
     if (idle == kMostIdleChecks || !(ratio < kRelapse)) {
-      obstacle_ = "refining no longer improves it";
+      obstacle_ = "refining no longer improves the result";
       return;
     }
   }

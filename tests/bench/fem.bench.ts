@@ -1,6 +1,6 @@
 // Finite elements to a relative error of 1e-10: time, memory and the estimator's effectivity.
 import { Engine } from "../../wasm/src/engine/engine.ts";
-import createCore from "../../wasm/src/engine/generated/core-fem.mjs";
+import createCore from "../../wasm/src/engine/generated/core-full.mjs";
 import { caseNamed } from "../cases/index.ts";
 import { medianMilliseconds, rounded, type Table } from "./table.ts";
 

@@ -8,7 +8,7 @@ let full: Promise<Engine> | undefined;
 /** The engine that has the method, loaded once. */
 export function loadEngine(method: Method = "panel"): Promise<Engine> {
   if (needsFullCore(method)) {
-    full ??= import("./generated/core-fem.mjs").then(async (m) => new Engine(await m.default()));
+    full ??= import("./generated/core-full.mjs").then(async (m) => new Engine(await m.default()));
     return full;
   }
   light ??= import("./generated/core.mjs").then(async (m) => new Engine(await m.default()));

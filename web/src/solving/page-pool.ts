@@ -4,7 +4,7 @@ import { Pool, portOf, type Spawn } from "@lib/entries/solving.ts";
 // blob cannot load more code under a strict policy, so the other methods need a worker of their own.
 const spawn: Spawn = async (listener, full) => {
   const { default: Solver } = await (full
-    ? import("./fem-worker.ts?worker&inline")
+    ? import("./full-worker.ts?worker&inline")
     : import("./light-worker.ts?worker&inline"));
   return portOf(new Solver({ name: "arccap" }), listener);
 };

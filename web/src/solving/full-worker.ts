@@ -1,4 +1,4 @@
-import createCore from "@lib/engine/generated/core-fem.mjs";
+import createCore from "@lib/engine/generated/core-full.mjs";
 import { Engine, requests, serveWebWorker } from "@lib/entries/worker.ts";
 
 const engine = createCore().then((core) => new Engine(core));
