@@ -69,7 +69,7 @@ test("after one visit the app works offline, and it picks up a new release", asy
   await page.reload();
   await solved(page);
   expect(await release()).toBe("next");
-  // Neither this page nor the finite element module has been asked for before.
+  // Neither this page nor the full module has been asked for before.
   await page.goto(`${server.url}embed.html`);
   const method = await page.locator("arccap-figure").evaluate((figure) => {
     const [boundary, plate] = [1, 0.5].map((radius) => ({ circle: { center: [0, 0], radius } }));

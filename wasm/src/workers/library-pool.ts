@@ -77,7 +77,7 @@ export function libraryPool(): Pool {
   if (!pool) {
     const spawn = withFallback(inNode ? spawnThread : spawnWebWorker, spawnHere);
     const cores = globalThis.navigator?.hardwareConcurrency ?? nodeCores();
-    // Each of these workers loads the finite element module by itself when it is asked for.
+    // Each of these workers loads the full module by itself when it is asked for.
     pool = new Pool(spawn, Math.min(cores, MOST_WORKERS));
   }
   return pool;

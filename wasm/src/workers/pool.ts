@@ -212,7 +212,7 @@ export class Pool {
     const urgent = job.request.subject !== undefined;
     const limit = this.size + (urgent && this.slots.every((s) => !s.job?.request.subject) ? 1 : 0);
     if (this.slots.length >= limit) {
-      // An idle worker that this job did not take is one without finite elements.
+      // An idle worker that this job did not take has only the panel method.
       const useless = this.slots.find((slot) => slot.client.started && !slot.job);
       if (!useless) return;
       this.remove(useless);
