@@ -4,6 +4,7 @@
 #include <random>
 
 #include "base/error.hpp"
+#include "geometry/thresholds.hpp"
 #include "model/accuracy.hpp"
 
 namespace arccap::panel {
@@ -19,7 +20,9 @@ constexpr int kMostIdleChecks = 3;
 /// by the second number shows that noise has taken over.
 constexpr double kImprovement = 0.7;
 constexpr double kRelapse = 100;
-/// Where GMRES fails, the quadratures are made this much finer before the scene is given up.
+/// Where GMRES fails on quadratures rougher than a gap can be narrow, they are made this much finer
+/// before the scene is given up.
+constexpr double kRoughQuadrature = kTouching;
 constexpr double kRetryAmplification = 1e3;
 
 /// Once no tail is this many times too large, another round is not worth its time.
@@ -152,7 +155,8 @@ Refinement::Draft Refinement::draft(const std::shared_ptr<const Mesh>& mesh) {
     stage->solver.solve(rightSide, made.x, residual_);
     if (!(stage->solver.left() < std::max(residual_, kUsableResidual))) {
       // In a narrow gap, rough quadratures can make the equations singular.
-      if (adaptPlan(kRetryAmplification * plan_.amplification)) continue;
+      const bool rough = plan_.low.accuracy > kRoughQuadrature;
+      if (rough && adaptPlan(kRetryAmplification * plan_.amplification)) continue;
       return made;
     }
     const Sensitivity sensitivity = valueSensitivity(stage->system, load_, made.x);
