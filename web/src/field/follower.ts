@@ -3,7 +3,8 @@ import type { FieldLayer } from "./field.ts";
 
 /** Redraws its host when a field layer has a new picture or a new reading. */
 export class FieldFollower implements ReactiveController {
-  private following?: AbortController;
+  private followed?: FieldLayer;
+  private readonly redraw = () => this.host.requestUpdate();
 
   constructor(
     private readonly host: ReactiveElement,
@@ -17,15 +18,19 @@ export class FieldFollower implements ReactiveController {
   }
 
   hostDisconnected(): void {
-    this.following?.abort();
+    this.follow(undefined);
   }
 
   hostUpdate(): void {
-    this.following?.abort();
-    if (!this.host.isConnected) return;
-    this.following = new AbortController();
+    this.follow(this.host.isConnected ? this.field() : undefined);
+  }
+
+  private follow(field: FieldLayer | undefined): void {
+    if (field === this.followed) return;
     for (const type of ["picture", "reading"]) {
-      this.field()?.addEventListener(type, () => this.host.requestUpdate(), this.following);
+      this.followed?.removeEventListener(type, this.redraw);
+      field?.addEventListener(type, this.redraw);
     }
+    this.followed = field;
   }
 }

@@ -19,7 +19,6 @@ import {
 import { formatGiven } from "@lib/entries/results.ts";
 import { type Condition, type ShapeEdge, shapeContains, signedArea } from "@lib/entries/scene.ts";
 import { BOUNDARY } from "../edits/parts.ts";
-import { least } from "../edits/plane.ts";
 import type { Palette } from "../ui/theme.ts";
 import { type Drawing, type DrawnShape, lookOf } from "./drawing.ts";
 import { boxAround, LABEL_SIZE, type Label, pillSize } from "./ink.ts";
@@ -102,19 +101,29 @@ export function runsOf(edges: readonly ShapeEdge[]): ShapeEdge[][] {
 /** About the point that is deepest inside, and its depth. */
 function heartOf({ shape, edges, bounds }: DrawnShape): [XY, number] {
   if (shape.kind === "circle") return [shape.center, shape.radius];
-  const depth = (point: XY) =>
-    Math.min(...edges.map((edge) => nearestOnArc(edge, point).distance)) *
-    (shapeContains(shape, point) ? 1 : -1);
+  /** Negative outside. A point that is plainly no deeper than `floor` is spared the test of its side. */
+  const depthOf = (point: XY, floor = -Infinity) => {
+    let nearest = Infinity;
+    for (const edge of edges) {
+      nearest = Math.min(nearest, nearestOnArc(edge, point).distance);
+      if (nearest <= floor) return -Infinity;
+    }
+    return shapeContains(shape, point) ? nearest : -nearest;
+  };
   let best: XY = [(bounds.minX + bounds.maxX) / 2, (bounds.minY + bounds.maxY) / 2];
+  let depth = depthOf(best);
   for (const zoom of [1, 4, 16]) {
     const step = sizeOfBounds(bounds) / (SAMPLES + 1) / zoom;
-    const around = Array.from({ length: (SAMPLES + 1) ** 2 }, (_, k): XY => {
+    const middle = best;
+    let floor = 1.001 * depth;
+    for (let k = 0; k < (SAMPLES + 1) ** 2; k++) {
       const cell: XY = [k % (SAMPLES + 1), Math.floor(k / (SAMPLES + 1))];
-      return add(best, times(subtract(cell, [SAMPLES / 2, SAMPLES / 2]), step));
-    });
-    best = least(around, (point) => -depth(point), -1.001 * depth(best)) ?? best;
+      const point = add(middle, times(subtract(cell, [SAMPLES / 2, SAMPLES / 2]), step));
+      const found = depthOf(point, floor);
+      if (found > floor) [best, depth, floor] = [point, found, found];
+    }
   }
-  return [best, depth(best)];
+  return [best, depth];
 }
 
 /** By source shape, which a drag of another leaves as it was. */

@@ -93,7 +93,14 @@ export class Room {
     if (this.hiddenBy(box)) return false;
     const clear = grown(box, FROM_EDGE * zoom);
     const feelers = feelersOf(clear).map((pixel) => toPlane(viewport, pixel));
+    const [low, high]: [XY, XY] = [
+      [clear.minX, clear.minY],
+      [clear.maxX, clear.maxY],
+    ];
+    const middle = toPlane(viewport, midway(low, high));
+    const reach = distance(low, high) / 2 / viewport.scale;
     const crosses = (arc: Arc) =>
+      nearestOnArc(arc, middle).distance <= reach &&
       feelers.some((from) => within(clear, toScreen(viewport, nearestOnArc(arc, from).at)));
     return !this.edges.some((edge) => overlap(edge.box, clear) && crosses(edge.arc));
   }
