@@ -148,9 +148,11 @@ double FieldErrors::potentialAt(Place point) const {
     mean.add(sight.measure,
              sight.decay < kAssuredDecay ? envelopeOf(spectrumOf(k), sight.decay) : farErrors_[k]);
   }
-  // Evaluating rounds too. Far away the logarithms are large and must cancel, and each is good to
-  // two roundings, as is the sum of the charges.
-  const double logarithm = (1 + std::log1p(abs(point.rounded()))) / (2 * kPi);
+  // Evaluating rounds too: each logarithm is good to two roundings, as is the sum of the charges.
+  // Far away the logarithms are all alike, so their roundings no longer average out, and the sum
+  // carries three times as much.
+  const double distance = abs(point.rounded());
+  const double logarithm = std::max(1 + std::log1p(distance), 3 * std::log(distance)) / (2 * kPi);
   return mean.value() + 2 * kEpsilon + (2 * kEpsilon * grossCharge_ + unbalanced_) * logarithm;
 }
 
